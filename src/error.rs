@@ -1,0 +1,157 @@
+//! What can go wrong in a call to a display.
+
+use core::fmt;
+
+/// Why a call to a display failed. `E` is the HAL's own error.
+///
+/// After [`Bus`](Self::Bus) or [`Timeout`](Self::Timeout) the call may have written part of its
+/// text or pixels, but has changed no setting; the next call first puts the chip back in order.
+/// With any other variant nothing was sent, unless the method says otherwise.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error<E> {
+    /// The HAL reported this error.
+    Bus(E),
+    /// The chip stayed busy for far longer than any operation takes.
+    Timeout,
+    /// `init` has not succeeded yet.
+    NotInitialized,
+    /// An argument is outside what the module allows.
+    #[non_exhaustive]
+    OutOfRange {
+        /// Which argument.
+        argument: Argument,
+        /// Its largest valid value.
+        max: u16,
+    },
+    /// The module, or the mode that it is in, cannot do this.
+    Unsupported(Unsupported),
+    /// The buffer was not made for this display's size.
+    BufferSize,
+    /// A value in `write!` failed to format itself. The text before it may have been sent.
+    Format,
+}
+
+impl<E> Error<E> {
+    /// Refuses a `value` above `max`.
+    pub(crate) fn check(argument: Argument, value: usize, max: u16) -> Result<(), Self> {
+        if value > usize::from(max) {
+            return Err(Self::OutOfRange { argument, max });
+        }
+        Ok(())
+    }
+}
+
+impl<E: fmt::Debug> fmt::Display for Error<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bus(error) => write!(f, "the bus failed: {error:?}"),
+            Self::Timeout => f.write_str("the display stayed busy: check its power and wiring"),
+            Self::NotInitialized => f.write_str("the display is not initialised: call init first"),
+            Self::OutOfRange { argument, max } => {
+                write!(f, "the {argument} is out of range: the largest is {max}")
+            }
+            Self::Unsupported(what) => what.fmt(f),
+            Self::BufferSize => f.write_str("the buffer's size does not fit this display"),
+            Self::Format => f.write_str("a value failed to format itself"),
+        }
+    }
+}
+
+// HAL errors promise only `Debug`, so the cause is part of the message and not a `source`.
+impl<E: fmt::Debug> core::error::Error for Error<E> {}
+
+/// The argument that an [`Error::OutOfRange`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Argument {
+    /// A text column.
+    Column,
+    /// A text row.
+    Row,
+    /// The number of columns in a row, which is at least 1.
+    RowWidth,
+    /// The contrast.
+    Contrast,
+    /// A custom glyph's slot; for several glyphs, the last one's.
+    GlyphSlot,
+    /// One row of a glyph's dots.
+    GlyphRow,
+    /// An icon's address in ICON RAM.
+    IconAddress,
+    /// An icon's bits in ICON RAM.
+    IconMask,
+    /// The length of a slice.
+    Length,
+}
+
+impl fmt::Display for Argument {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Column => "column",
+            Self::Row => "row",
+            Self::RowWidth => "row width (at least 1)",
+            Self::Contrast => "contrast",
+            Self::GlyphSlot => "glyph slot",
+            Self::GlyphRow => "row of glyph dots",
+            Self::IconAddress => "icon address",
+            Self::IconMask => "icon mask",
+            Self::Length => "length",
+        })
+    }
+}
+
+/// What an [`Error::Unsupported`] call asked for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Unsupported {
+    /// I2C, on a module that has no I2C address.
+    I2c,
+    /// Contrast, on glass whose voltage comes from outside the chip.
+    Contrast,
+    /// Icons, on a chip strapped to normal mode.
+    Icons,
+    /// A double-height layout that this module's rows or strapping rule out.
+    DoubleHeight,
+    /// Custom glyphs, on a module with no room for them.
+    Glyphs,
+    /// Scrolling text without a buffer to scroll it in.
+    Scroll,
+}
+
+impl fmt::Display for Unsupported {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::I2c => "this module has no I2C interface",
+            Self::Contrast => "this module's contrast is set by external parts",
+            Self::Icons => "a chip strapped to normal mode has no icons",
+            Self::DoubleHeight => "this module cannot show that double-height layout",
+            Self::Glyphs => "this module has no room for custom glyphs",
+            Self::Scroll => "this display cannot scroll its text: print to a Screen",
+        })
+    }
+}
+
+/// The error of a bus that has a separate pin: SPI with its RS pin, or any bus with a reset pin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum BusError<B, P> {
+    /// The bus failed.
+    Bus(B),
+    /// The pin failed.
+    Pin(P),
+}
+
+impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for BusError<B, P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bus(error) => write!(f, "the bus failed: {error:?}"),
+            Self::Pin(error) => write!(f, "a pin failed: {error:?}"),
+        }
+    }
+}
+
+impl<B: fmt::Debug, P: fmt::Debug> core::error::Error for BusError<B, P> {}

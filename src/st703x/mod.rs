@@ -1,0 +1,1 @@
+//! ST7032 and ST7036 character LCDs.

@@ -1,0 +1,1 @@
+//! T6963C graphic LCDs.
