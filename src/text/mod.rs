@@ -1,1 +1,45 @@
-//! Unicode text.
+//! Unicode text for character ROMs: character sets, glyphs and small charts.
+//!
+//! Every `print` takes the same steps. Accents join their letter and invisible characters go.
+//! Each character that is left becomes the first of these that the display can show:
+//!
+//! 1. itself, from the ROM or a [`GlyphSet`];
+//! 2. a form that means the same: `"` for `“`, `A` for `Ａ`, `ｶﾞ` for `が`;
+//! 3. its plain spelling: `ss` for `ß`, `l` for `ł`, `EUR` for `€`;
+//! 4. one [replacement](Charset::replacement) cell.
+
+mod accents;
+mod alphabet;
+mod charset;
+mod chart;
+pub(crate) mod chunk;
+mod cluster;
+mod glyph;
+pub mod glyphs;
+mod kana;
+mod measure;
+mod rom;
+mod spelling;
+mod tokens;
+
+pub(crate) use alphabet::{Alphabet, Rom, Shape, WithGlyphs};
+pub use charset::Charset;
+pub use chart::{Bar, Sparkline};
+pub(crate) use cluster::next_symbol;
+pub use glyph::{Glyph, GlyphSet};
+pub(crate) use measure::{cells, shows_exactly};
+pub(crate) use tokens::{TAB_COLUMNS, Token, Tokens};
+
+/// What happens to text that reaches the end of a row.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Overflow {
+    /// It is cut off, up to the next `\n` or `\r`.
+    #[default]
+    Clip,
+    /// It goes on in the next row, and is cut off after the last.
+    Wrap,
+    /// It goes on in the next row, and after the last the rows move up, as on a console.
+    Scroll,
+}

@@ -1,0 +1,99 @@
+//! What a display can show: its ROM, and perhaps glyph sets.
+
+use super::spelling::Rule;
+use super::{Charset, Glyph, GlyphSet};
+
+/// The characters that [`Tokens`](super::Tokens) may choose from.
+pub(crate) trait Alphabet {
+    /// How a character that can be shown is named.
+    type Cell;
+
+    fn charset(&self) -> &Charset;
+
+    /// The cell that shows exactly `c`.
+    fn find(&self, c: u32) -> Option<Self::Cell>;
+
+    /// The cell for a character that has no spelling.
+    fn replacement(&self) -> Self::Cell;
+
+    /// The one character for a letter and an accent, at least if `find` has it.
+    fn compose(&self, base: u32, accent: u32) -> Option<u32> {
+        (self.charset().compose)(base, accent)
+    }
+
+    /// Called when the cells will say less than the text does.
+    fn note_loss(&mut self) {}
+}
+
+pub(super) fn spellings(alphabet: &impl Alphabet) -> &'static [Rule] {
+    alphabet.charset().spellings
+}
+
+/// A ROM as one module has it. Its cells are character codes.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Rom {
+    pub(crate) charset: &'static Charset,
+    /// Lower codes show custom glyphs on this module.
+    pub(crate) first_code: u8,
+}
+
+impl Alphabet for Rom {
+    type Cell = u8;
+
+    fn charset(&self) -> &Charset {
+        self.charset
+    }
+
+    fn find(&self, c: u32) -> Option<u8> {
+        (self.charset.find)(c, self.charset).filter(|&code| code >= self.first_code)
+    }
+
+    fn replacement(&self) -> u8 {
+        self.charset.replacement
+    }
+}
+
+/// What a cell should show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    Code(u8),
+    /// Needs a slot. With none free, spell its character from the ROM alone.
+    Glyph(&'static Glyph),
+}
+
+/// A ROM, and glyph sets for what it lacks. Earlier sets win.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct WithGlyphs {
+    pub(crate) rom: Rom,
+    pub(crate) sets: &'static [GlyphSet],
+}
+
+impl Alphabet for WithGlyphs {
+    type Cell = Shape;
+
+    fn charset(&self) -> &Charset {
+        self.rom.charset
+    }
+
+    fn find(&self, c: u32) -> Option<Shape> {
+        let in_rom = |c| self.rom.find(c).map(Shape::Code);
+        in_rom(c).or_else(|| {
+            self.sets.iter().find_map(|set| {
+                let twin = set.look_alike(c);
+                twin.and_then(in_rom)
+                    .or_else(|| set.find(c).or_else(|| set.find(twin?)).map(Shape::Glyph))
+            })
+        })
+    }
+
+    fn replacement(&self) -> Shape {
+        Shape::Code(self.rom.replacement())
+    }
+
+    fn compose(&self, base: u32, accent: u32) -> Option<u32> {
+        match self.sets.first() {
+            Some(set) => (set.compose)(base, accent),
+            None => self.rom.compose(base, accent),
+        }
+    }
+}

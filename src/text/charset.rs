@@ -1,0 +1,144 @@
+//! A character ROM as a value.
+
+use super::spelling::{self, Rule};
+use super::{accents, rom};
+
+type Table = &'static [(u8, &'static str)];
+
+/// A character ROM, and the cell that stands for what it lacks.
+///
+/// Each `Config` starts with its chip's usual ROM. Give it a `Charset` to choose another
+/// replacement, or for a module with another ROM.
+///
+/// ```
+/// use dotmatrix_lcd::st703x::{Config, modules};
+/// use dotmatrix_lcd::text::Charset;
+///
+/// const STARS: Charset = Charset::ST703X.replacement('*');
+/// const CYRILLIC_ROM: Charset = Charset::new(&[
+///     (0x20, " !\"#$%&'()*+,-./0123456789:;<=>?"),
+///     (0xA0, "БГЁЖЗИЙЛПУФЧШЪЫЭ"),
+/// ]);
+///
+/// const CONFIG: Config = Config::new(modules::WO1602I, 3300).charset(&CYRILLIC_ROM);
+/// assert!(CONFIG.shows_exactly("ЁЖ 42"));
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Charset {
+    // Functions and not a `match` on `kind`, so that firmware links only the ROM that it names.
+    pub(super) find: fn(u32, &Self) -> Option<u8>,
+    pub(super) compose: fn(u32, u32) -> Option<u32>,
+    pub(super) spellings: &'static [Rule],
+    table: Table,
+    kind: Kind,
+    pub(super) replacement: u8,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+enum Kind {
+    St703x,
+    T6963c,
+    Listed,
+}
+
+impl Charset {
+    /// The English and Japanese ROM of the ST7032-0D and ST7036-0A.
+    pub const ST703X: Self = Self {
+        find: |c, _| rom::st703x(c),
+        compose: accents::compose_latin_1,
+        spellings: &[],
+        table: &[],
+        kind: Kind::St703x,
+        replacement: 0,
+    }
+    .replacement('?');
+
+    /// ROM 0101 of the T6963C: ASCII and 32 accented letters and signs.
+    pub const T6963C: Self = Self {
+        find: |c, _| rom::t6963c(c),
+        spellings: spelling::BEYOND_ST703X,
+        kind: Kind::T6963c,
+        ..Self::ST703X
+    }
+    .replacement('?');
+
+    /// Describes another ROM, as runs of a first code and the characters from that code on.
+    ///
+    /// Leave out the codes that you do not need. Two characters may share a code.
+    ///
+    /// # Panics
+    /// If a run goes past code 0xFF, or the table has no space or no `?`. In a `const` that stops
+    /// the build.
+    #[must_use]
+    pub const fn new(table: &'static [(u8, &'static str)]) -> Self {
+        let mut runs = table;
+        while let [(first, text), later @ ..] = runs {
+            let (mut next, mut rest) = (*first as u16, text.as_bytes());
+            while let Some((_, tail)) = rom::split_char(rest) {
+                assert!(next <= 0xFF, "a run of this ROM table goes past code 0xFF");
+                (next, rest) = (next + 1, tail);
+            }
+            runs = later;
+        }
+        assert!(
+            rom::listed(table, ' ' as u32).is_some() && rom::listed(table, '?' as u32).is_some(),
+            "a ROM table needs a space and a question mark"
+        );
+        Self {
+            find: |c, charset| rom::listed(charset.table, c),
+            compose: accents::compose_european,
+            spellings: spelling::BEYOND_ST703X,
+            table,
+            kind: Kind::Listed,
+            replacement: 0,
+        }
+        .replacement('?')
+    }
+
+    /// Shows `character` in place of `?` for what has neither a code nor a plain spelling.
+    ///
+    /// # Panics
+    /// If the ROM lacks it, or has it at a code that some modules give to custom glyphs. In a
+    /// `const` that stops the build.
+    #[must_use]
+    pub const fn replacement(mut self, character: char) -> Self {
+        let c = rom::canonical(character as u32);
+        self.replacement = match (self.kind, rom::st703x(c), rom::t6963c(c)) {
+            (Kind::St703x, Some(code @ 0x10..), _) | (Kind::T6963c, _, Some(code)) => code,
+            _ => match rom::listed(self.table, c) {
+                Some(code) => code,
+                None => panic!("the replacement character is not in this ROM on every module"),
+            },
+        };
+        self
+    }
+
+    /// The code that shows exactly `character`, for `write_raw`.
+    ///
+    /// On an ST703x, a code below 0x10 is ROM on some modules only.
+    #[must_use]
+    pub fn code(&self, character: char) -> Option<u8> {
+        (self.find)(rom::canonical(character.into()), self)
+    }
+}
+
+impl PartialEq for Charset {
+    fn eq(&self, other: &Self) -> bool {
+        (self.kind, self.table, self.replacement) == (other.kind, other.table, other.replacement)
+    }
+}
+
+impl Eq for Charset {}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Charset {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(
+            f,
+            "Charset {{ kind: {}, replacement: {=u8:#x} }}",
+            self.kind,
+            self.replacement
+        );
+    }
+}

@@ -1,0 +1,120 @@
+//! Bars and sparklines made of block characters.
+
+use core::fmt::{self, Write};
+
+/// A horizontal bar that grows one pixel at a time. It needs [`BLOCKS`](super::glyphs::BLOCKS),
+/// and at most two glyph slots.
+///
+/// ```
+/// use dotmatrix_lcd::text::Bar;
+///
+/// // 60 % of four cells is 12 pixels: two full cells and two pixels.
+/// assert_eq!(format!("[{}]", Bar::new(60, 100, 4)), "[██▍ ]");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Bar {
+    pixels: u16,
+    cells: u8,
+}
+
+impl Bar {
+    /// A bar `cells` wide that is full when `value` reaches `max`, and empty if `max` is 0.
+    #[must_use]
+    pub fn new(value: u32, max: u32, cells: u8) -> Self {
+        Self {
+            pixels: scale(value, max, u16::from(cells) * 5),
+            cells,
+        }
+    }
+
+    /// Its cells, from the left.
+    pub fn chars(self) -> impl Iterator<Item = char> + Clone {
+        (0..u16::from(self.cells)).map(move |cell| match self.pixels.saturating_sub(cell * 5) {
+            0 => ' ',
+            1 => '▏',
+            2 => '▍',
+            3 => '▋',
+            4 => '▊',
+            _ => '█',
+        })
+    }
+}
+
+/// A row of columns, one cell for each value and 1 to 8 pixels high. It needs
+/// [`BLOCKS`](super::glyphs::BLOCKS), and a glyph slot for each height that it shows.
+///
+/// ```
+/// use dotmatrix_lcd::text::Sparkline;
+///
+/// assert_eq!(Sparkline::new(&[-5, 10, 20, 99], 0, 70).to_string(), "▁▂▃█");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Sparkline<'a, T> {
+    values: &'a [T],
+    min: T,
+    max: T,
+}
+
+impl<'a, T: Copy + Into<i32>> Sparkline<'a, T> {
+    /// Values at or below `min` are one pixel high, and those at or above `max` fill the cell.
+    #[must_use]
+    pub const fn new(values: &'a [T], min: T, max: T) -> Self {
+        Self { values, min, max }
+    }
+
+    /// Its cells, from the left.
+    pub fn chars(self) -> impl Iterator<Item = char> + Clone {
+        let min: i32 = self.min.into();
+        let above_min = move |value: T| value.into().max(min).abs_diff(min);
+        self.values.iter().map(move |&value| {
+            let height = scale(above_min(value), above_min(self.max), 7);
+            char::from_u32(u32::from('▁') + u32::from(height)).unwrap_or('█')
+        })
+    }
+}
+
+/// `value / max` of `steps`, rounded down.
+fn scale(mut value: u32, mut max: u32, steps: u16) -> u16 {
+    value = value.min(max);
+    // Keeps the product in 32 bits: a 64-bit division is large on small cores.
+    while max >= 1 << 21 {
+        (value, max) = (value >> 1, max >> 1);
+    }
+    (value * u32::from(steps)).checked_div(max).unwrap_or(0) as u16
+}
+
+impl fmt::Display for Bar {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.chars().try_for_each(|c| f.write_char(c))
+    }
+}
+
+impl<T: Copy + Into<i32>> fmt::Display for Sparkline<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.chars().try_for_each(|c| f.write_char(c))
+    }
+}
+
+#[cfg(feature = "ufmt")]
+impl ufmt::uDisplay for Bar {
+    fn fmt<W: ufmt::uWrite + ?Sized>(
+        &self,
+        f: &mut ufmt::Formatter<'_, W>,
+    ) -> Result<(), W::Error> {
+        self.chars()
+            .try_for_each(|c| f.write_str(c.encode_utf8(&mut [0; 4])))
+    }
+}
+
+#[cfg(feature = "ufmt")]
+impl<T: Copy + Into<i32>> ufmt::uDisplay for Sparkline<'_, T> {
+    fn fmt<W: ufmt::uWrite + ?Sized>(
+        &self,
+        f: &mut ufmt::Formatter<'_, W>,
+    ) -> Result<(), W::Error> {
+        self.chars()
+            .try_for_each(|c| f.write_str(c.encode_utf8(&mut [0; 4])))
+    }
+}

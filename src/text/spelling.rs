@@ -1,0 +1,142 @@
+//! Other ways to write a character that the display lacks.
+
+use super::{accents, kana, rom::split_char};
+
+/// Up to four characters of the basic plane that wait their turn, the next in the lowest bits.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Pending(u64);
+
+impl Pending {
+    pub(super) fn push(&mut self, c: u16) {
+        self.0 = self.0 << 16 | u64::from(c);
+    }
+
+    /// The next character, or 0.
+    pub(super) fn pop(&mut self) -> u32 {
+        let c = self.0 as u16;
+        self.0 >>= 16;
+        c.into()
+    }
+}
+
+/// One character of the spelling of a range of characters, in four bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Rule {
+    first: u16,
+    /// The range's length less one in the low 4 bits, and above them the character to write.
+    packed: u16,
+}
+
+/// A rule has 12 bits for its character. Half-width kana move down by this much to fit.
+const KANA_SHIFT: u16 = 0xF000;
+
+/// A range of characters and how to spell each.
+type Entry = (char, char, &'static str);
+
+const fn rule_count(mut entries: &[Entry]) -> usize {
+    let mut count = 0;
+    while let [(_, _, spelling), later @ ..] = entries {
+        let mut rest = spelling.as_bytes();
+        while let Some((_, tail)) = split_char(rest) {
+            (count, rest) = (count + 1, tail);
+        }
+        entries = later;
+    }
+    count
+}
+
+/// Fills the table from its end, so that a forward search pushes a spelling's first letter last.
+const fn compile<const N: usize>(mut entries: &[Entry]) -> [Rule; N] {
+    let (mut rules, mut free) = (
+        [Rule {
+            first: 0,
+            packed: 0,
+        }; N],
+        N,
+    );
+    while let [(first, last, spelling), later @ ..] = entries {
+        let (first, span) = (*first as u16, *last as u16 - *first as u16);
+        let mut rest = spelling.as_bytes();
+        while let Some((c, tail)) = split_char(rest) {
+            assert!(span < 16 && matches!(c, 1..0x800 | 0xFF00..=0xFFFF));
+            free -= 1;
+            rules[free] = Rule {
+                first,
+                packed: (c as u16) << 4 | span,
+            };
+            rest = tail;
+        }
+        entries = later;
+    }
+    rules
+}
+
+macro_rules! rules {
+    ($($first:literal $(..= $last:literal)? => $spelling:literal,)*) => {{
+        const ENTRIES: &[Entry] = &[$(($first, rules!(@last $first $($last)?), $spelling)),*];
+        &compile::<{ rule_count(ENTRIES) }>(ENTRIES)
+    }};
+    (@last $first:literal) => { $first };
+    (@last $first:literal $last:literal) => { $last };
+}
+
+/// Forms that mean the same.
+const SAME: &[Rule] = rules! {
+    '\u{A0}' => " ", '\u{2000}'..='\u{200A}' => " ", '\u{202F}' => " ", '\u{205F}' => " ",
+    '\u{3000}' => " ", '\u{2028}'..='\u{2029}' => "\n",
+    'ʼ' => "'", '‘'..='‛' => "'", '′' => "'", '“'..='‟' => "\"", '″' => "\"",
+    '‐'..='―' => "-", '−' => "-", '⁄' => "/", '…' => "...",
+    'μ' => "µ", '\u{2126}' => "Ω", '\u{212A}' => "K", '\u{212B}' => "Å", '∆' => "Δ",
+    '℃' => "°C", '℉' => "°F", '˚' => "°", '·' => "･", '•' => "·", '⋅' => "·",
+    '￠' => "¢", '￡' => "£", '￥' => "¥",
+    '、' => "､", '。' => "｡", '「' => "｢", '」' => "｣", '・' => "･", 'ー' => "ｰ",
+    '\u{3099}' => "ﾞ", '\u{309A}' => "ﾟ", '゛' => "ﾞ", '゜' => "ﾟ",
+};
+
+/// Plain spellings, besides the letters that only lose an accent.
+const PLAIN: &[Rule] = rules! {
+    'ß' => "ss", 'µ' => "u", '€' => "EUR", '±' => "+/-", '²' => "2", '³' => "3",
+    'Œ' => "OE", 'œ' => "oe", 'Þ' => "Th", 'þ' => "th", 'Ÿ' => "Y",
+    '©' => "(c)", '®' => "(R)",
+};
+
+/// Plain spellings of what every ST703x has in ROM, which firmware for that ROM does not link.
+pub(super) const BEYOND_ST703X: &[Rule] = rules! {
+    '°' => "deg", 'Ω' => "Ohm", 'Æ' => "AE", 'æ' => "ae", 'ª' => "a", 'º' => "o",
+    '¡' => "!", '¿' => "?", '«' => "<<", '»' => ">>", '´' => "'", '™' => "TM",
+    '½' => "1/2", '¼' => "1/4", '×' => "x", '÷' => "/", '≤' => "<=", '≥' => ">=", '≠' => "!=",
+    '→' => "->", '←' => "<-", '･' => ".",
+    // A control takes no cell, so a voiced kana is one replacement cell and not two.
+    'ﾞ'..='ﾟ' => "\u{1}",
+};
+
+fn apply(rules: &[Rule], c: u32, pending: &mut Pending) {
+    for rule in rules {
+        if c.wrapping_sub(rule.first.into()) <= u32::from(rule.packed & 15) {
+            let target = rule.packed >> 4;
+            pending.push(if target >= 0x800 {
+                target | KANA_SHIFT
+            } else {
+                target
+            });
+        }
+    }
+}
+
+/// Adds a form of `c` that means the same to `pending`, if there is one.
+pub(super) fn same(c: u32, pending: &mut Pending) {
+    if (u32::from('！')..=u32::from('～')).contains(&c) {
+        pending.push(c as u16 - '！' as u16 + u16::from(b'!'));
+    }
+    kana::respell(c, pending);
+    apply(SAME, c, pending);
+}
+
+/// Adds the plain spelling of `c` to `pending`, if there is one.
+pub(super) fn plain(c: u32, more: &[Rule], pending: &mut Pending) {
+    apply(PLAIN, c, pending);
+    apply(more, c, pending);
+    if let (0x80.., Some(letter)) = (c, accents::base_letter(c)) {
+        pending.push(letter.into());
+    }
+}

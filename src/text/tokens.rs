@@ -1,0 +1,83 @@
+//! Text as a stream of cells and moves.
+
+use core::str::Chars;
+
+use super::spelling::{self, Pending};
+use super::{Alphabet, alphabet, next_symbol};
+
+/// Tab stops are this many columns apart: a power of two.
+pub(crate) const TAB_COLUMNS: u8 = 4;
+
+/// One step of printing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Token<C> {
+    Cell(C),
+    /// Column 0 of the next row.
+    Newline,
+    /// Column 0 of this row.
+    Return,
+    /// Spaces up to the next tab stop or the end of the row, and at least one.
+    Tab,
+}
+
+/// Turns text into tokens, in constant memory and linear time.
+#[derive(Clone, Debug)]
+pub(crate) struct Tokens<'a, A> {
+    text: Chars<'a>,
+    /// A symbol to spell before the text, or 0.
+    first: u32,
+    pending: Pending,
+    pub(super) alphabet: A,
+}
+
+impl<'a, A: Alphabet> Tokens<'a, A> {
+    pub(crate) fn new(text: &'a str, alphabet: A) -> Self {
+        Self {
+            text: text.chars(),
+            first: 0,
+            pending: Pending::default(),
+            alphabet,
+        }
+    }
+
+    /// The tokens of one result of [`next_symbol`].
+    pub(crate) fn of_symbol(symbol: u32, alphabet: A) -> Self {
+        Self {
+            first: symbol,
+            ..Self::new("", alphabet)
+        }
+    }
+}
+
+impl<A: Alphabet> Iterator for Tokens<'_, A> {
+    type Item = Token<A::Cell>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            let mut c = self.pending.pop() | core::mem::take(&mut self.first);
+            if c == 0 {
+                c = next_symbol(&mut self.text, &mut self.alphabet);
+            }
+            match c {
+                0 => return None,
+                0x09 => return Some(Token::Tab),
+                0x0A => return Some(Token::Newline),
+                0x0D => return Some(Token::Return),
+                1..0x20 => continue,
+                _ => {}
+            }
+            if let Some(cell) = self.alphabet.find(c) {
+                return Some(Token::Cell(cell));
+            }
+            let before = self.pending;
+            spelling::same(c, &mut self.pending);
+            if self.pending == before {
+                self.alphabet.note_loss();
+                spelling::plain(c, alphabet::spellings(&self.alphabet), &mut self.pending);
+            }
+            if self.pending == before {
+                return Some(Token::Cell(self.alphabet.replacement()));
+            }
+        }
+    }
+}
