@@ -43,6 +43,30 @@ impl<E> Error<E> {
     }
 }
 
+/// `Ok` if the work is `finished`, and otherwise `WouldBlock`.
+pub(crate) fn done<E>(finished: bool) -> nb::Result<(), E> {
+    if finished {
+        Ok(())
+    } else {
+        Err(nb::Error::WouldBlock)
+    }
+}
+
+impl<E> Error<E> {
+    /// The same error from a bus that has gained a pin.
+    pub(crate) fn with_pin<P>(self) -> Error<BusError<E, P>> {
+        match self {
+            Self::Bus(error) => Error::Bus(BusError::Bus(error)),
+            Self::Timeout => Error::Timeout,
+            Self::NotInitialized => Error::NotInitialized,
+            Self::OutOfRange { argument, max } => Error::OutOfRange { argument, max },
+            Self::Unsupported(what) => Error::Unsupported(what),
+            Self::BufferSize => Error::BufferSize,
+            Self::Format => Error::Format,
+        }
+    }
+}
+
 impl<E: fmt::Debug> fmt::Display for Error<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

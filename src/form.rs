@@ -9,7 +9,14 @@ pub(crate) mod blocking {
     pub(crate) use maybe_async::must_be_sync as io;
 
     /// Blocking code has no other task to run.
-    pub(crate) fn yield_now() {}
+    #[derive(Debug)]
+    pub(crate) struct Turn;
+
+    impl Turn {
+        pub(crate) const NEW: Self = Self;
+
+        pub(crate) fn spend(&mut self) {}
+    }
 }
 
 #[cfg(feature = "async")]
@@ -19,16 +26,28 @@ pub(crate) mod asynch {
     pub(crate) use embedded_hal_async::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
     pub(crate) use maybe_async::must_be_async as io;
 
-    /// Lets other tasks run, even when the bus and the delay never make this one wait.
-    pub(crate) async fn yield_now() {
-        let mut yielded = false;
-        poll_fn(|context| {
-            if core::mem::replace(&mut yielded, true) {
-                return Poll::Ready(());
-            }
-            context.waker().wake_by_ref();
-            Poll::Pending
-        })
-        .await;
+    /// The steps, such as bytes or polls, that one call takes before other tasks get to run.
+    const STEPS: u8 = 32;
+
+    /// Shares the executor, even when the bus and the delay never make this task wait.
+    #[derive(Debug)]
+    pub(crate) struct Turn(u8);
+
+    impl Turn {
+        pub(crate) const NEW: Self = Self(0);
+
+        /// Counts a step, and yields when the turn is used up.
+        pub(crate) async fn spend(&mut self) {
+            self.0 += 1;
+            poll_fn(|context| {
+                if self.0 < STEPS {
+                    return Poll::Ready(());
+                }
+                self.0 = 0;
+                context.waker().wake_by_ref();
+                Poll::Pending
+            })
+            .await;
+        }
     }
 }

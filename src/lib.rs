@@ -10,12 +10,12 @@ mod error;
 mod fingerprint;
 mod form;
 pub mod port;
-mod reset;
 #[cfg(feature = "sim")]
 pub mod sim;
 pub mod st703x;
 pub mod t6963c;
 pub mod text;
+mod wiring;
 
 pub use error::{Argument, BusError, Error, Unsupported};
-pub use reset::WithReset;
+pub use wiring::{WithReset, WriteOnly};

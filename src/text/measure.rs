@@ -1,6 +1,7 @@
 //! Questions about text that need no display.
 
-use super::{Alphabet, Charset, TAB_COLUMNS, Token, Tokens};
+use super::tokens::TAB_COLUMNS;
+use super::{Alphabet, Charset, Token, Tokens};
 
 /// The cells that the longest line of `text` takes, printed from column 0.
 pub(crate) fn cells(text: &str, alphabet: impl Alphabet) -> usize {

@@ -5,7 +5,7 @@
 /// The first character of some UTF-8, and the rest. `str::chars` cannot run in a `const`.
 pub(super) const fn split_char(utf8: &[u8]) -> Option<(u32, &[u8])> {
     let [lead, rest @ ..] = utf8 else { return None };
-    let (mut c, mut rest) = ((*lead & (0x7F >> lead.leading_ones() % 8)) as u32, rest);
+    let (mut c, mut rest) = ((*lead & (0x7F >> (lead.leading_ones() % 8))) as u32, rest);
     while let [next @ 0x80..=0xBF, tail @ ..] = rest {
         c = c << 6 | (*next & 0x3F) as u32;
         rest = tail;

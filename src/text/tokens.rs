@@ -6,7 +6,14 @@ use super::spelling::{self, Pending};
 use super::{Alphabet, alphabet, next_symbol};
 
 /// Tab stops are this many columns apart: a power of two.
-pub(crate) const TAB_COLUMNS: u8 = 4;
+pub(super) const TAB_COLUMNS: u8 = 4;
+
+/// The spaces that a [`Token::Tab`] writes from `column`, in a row of `width`.
+pub(crate) fn tab_cells(column: u8, width: u8) -> u8 {
+    (TAB_COLUMNS - column % TAB_COLUMNS)
+        .min(width.saturating_sub(column))
+        .max(1)
+}
 
 /// One step of printing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +25,15 @@ pub(crate) enum Token<C> {
     Return,
     /// Spaces up to the next tab stop or the end of the row, and at least one.
     Tab,
+}
+
+impl<C> Token<C> {
+    pub(crate) fn cell(self) -> Option<C> {
+        match self {
+            Self::Cell(cell) => Some(cell),
+            _ => None,
+        }
+    }
 }
 
 /// Turns text into tokens, in constant memory and linear time.

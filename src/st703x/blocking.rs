@@ -1,0 +1,57 @@
+//! The blocking form of the driver, and what only it has.
+
+use super::Screen;
+use crate::Error;
+use crate::form::blocking as form;
+
+macro_rules! example {
+    () => {
+        r#"```
+use dotmatrix_lcd::st703x::{Config, Display, modules};
+# use dotmatrix_lcd::sim;
+# let glass = sim::St703x::new(sim::CharacterGlass::WO1602I, 3300);
+# let (i2c, delay) = (glass.i2c(100_000), glass.delay());
+
+const CONFIG: Config = Config::new(modules::WO1602I, 3300).i2c_clock_hz(100_000);
+
+let mut lcd = Display::new_i2c(i2c, delay, CONFIG);
+lcd.init()?;
+write!(lcd, "Küche\n{:.1} °C", 21.5)?;
+# assert_eq!(glass.rows(), ["Küche           ", "21.5 °C         "]);
+# Ok::<(), Box<dyn std::error::Error>>(())
+```"#
+    };
+}
+
+#[path = "driver/mod.rs"]
+mod driver;
+
+pub use driver::{Bus, Display, Interface, ReadInterface, WriteBus};
+
+crate::text::blocking_writers!();
+
+impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
+    /// A step of [`flush`](Self::flush), for a main loop with no executor. Each call sends at most
+    /// one glyph or eight cells, and the cursor. You may draw between calls.
+    ///
+    /// The first call after a fault also puts the chip back in order.
+    ///
+    /// # Errors
+    /// `WouldBlock` until the glass shows `screen`; otherwise as `flush`.
+    pub fn flush_nb<const COLS: usize, const ROWS: usize>(
+        &mut self,
+        screen: &mut Screen<COLS, ROWS>,
+    ) -> nb::Result<(), Error<B::Error>> {
+        crate::error::done(self.flush_some(screen, 8)?)
+    }
+}
+
+impl<B: ReadInterface<D>, D: form::DelayNs> Display<B, D> {
+    /// Reads the busy flag once. After `clear`, say, a main loop can do other work until it is `Ok`.
+    ///
+    /// # Errors
+    /// `WouldBlock` while the chip is busy; otherwise the [usual ones](Self#errors).
+    pub fn poll_ready(&mut self) -> nb::Result<(), Error<B::Error>> {
+        crate::error::done(!self.is_busy()?)
+    }
+}

@@ -1,0 +1,110 @@
+//! Where the next character goes. Unlike the chip's cursor, the driver's stops at the end of a row.
+
+use super::Direction;
+use super::facts::Facts;
+use super::instruction::Instruction;
+use super::settings::Settings;
+use crate::text::{Token, tab_cells};
+use crate::{Argument, Error};
+
+/// The code that a clear leaves in every cell, whatever the ROM.
+pub(super) const BLANK: u8 = 0x20;
+
+impl Settings {
+    pub(super) fn check_position<E>(
+        &self,
+        facts: &Facts,
+        column: u8,
+        row: u8,
+    ) -> Result<(), Error<E>> {
+        Error::check(Argument::Column, column.into(), (self.width - 1).into())?;
+        Error::check(Argument::Row, row.into(), (self.rows(facts) - 1).into())
+    }
+
+    pub(super) fn home(&mut self) {
+        (self.column, self.row, self.shift) = (0, 0, 0);
+    }
+
+    /// The instruction that puts the chip's cursor here, or `NONE` if no RAM is here.
+    pub(super) fn address(&self, facts: &Facts) -> Instruction {
+        if self.column < facts.line_length() && self.row < self.rows(facts) {
+            facts.address(self.column, self.row)
+        } else {
+            Instruction::NONE
+        }
+    }
+
+    /// What the chip adds to its address counter after each byte.
+    pub(super) fn step(&self) -> u8 {
+        if self.has(Self::RIGHTWARD) {
+            1
+        } else {
+            u8::MAX
+        }
+    }
+
+    /// Moves one cell, unless that leaves the row.
+    pub(super) fn shift_cursor(&mut self, direction: Direction) {
+        let column = self.column.wrapping_add(if direction == Direction::Right {
+            1
+        } else {
+            u8::MAX
+        });
+        if column < self.width {
+            self.column = column;
+        }
+    }
+
+    /// Follows the picture as it moves one cell.
+    pub(super) fn shift_picture(&mut self, facts: &Facts, leftward: bool) {
+        let length = facts.line_length();
+        let shift = self.shift + if leftward { 1 } else { length - 1 };
+        self.shift = if shift < length {
+            shift
+        } else {
+            shift - length
+        };
+    }
+
+    fn start_row(&mut self) {
+        self.column = if self.has(Self::RIGHTWARD) {
+            0
+        } else {
+            self.width - 1
+        };
+    }
+
+    fn next_row(&mut self, facts: &Facts) {
+        self.start_row();
+        self.row += u8::from(self.row < self.rows(facts));
+    }
+
+    /// Makes the move that `token` asks for, or returns the code that it writes and how often.
+    pub(super) fn follow(&mut self, facts: &Facts, token: Token<u8>) -> (u8, u8) {
+        match token {
+            Token::Cell(code) => return (code, 1),
+            Token::Tab => return (BLANK, tab_cells(self.column, self.width)),
+            Token::Newline => self.next_row(facts),
+            Token::Return => self.start_row(),
+        }
+        (BLANK, 0)
+    }
+
+    /// Takes one cell and returns its address, or `NONE` if the text is cut off here.
+    pub(super) fn advance(&mut self, facts: &Facts) -> Instruction {
+        if self.column >= self.width {
+            if !self.wrap {
+                return Instruction::NONE;
+            }
+            self.next_row(facts);
+        }
+        let address = self.address(facts);
+        if address != Instruction::NONE {
+            self.column = self.column.wrapping_add(self.step());
+            if self.has(Self::AUTO_SHIFT) {
+                self.shift_picture(facts, self.has(Self::RIGHTWARD));
+            }
+        }
+        address
+    }
+}

@@ -1,0 +1,126 @@
+//! How the picture is shown and how it moves.
+
+use super::form::{DelayNs, io};
+use super::link::{Link, Outcome};
+use super::{Display, Interface};
+use crate::st703x::instruction::{Instruction, Table};
+use crate::st703x::settings::Settings;
+use crate::st703x::{AutoShift, Direction, DoubleHeight};
+use crate::{Error, Unsupported};
+
+#[io]
+impl<B: Interface<D>, D: DelayNs> Display<B, D> {
+    /// Shows the picture again after [`display_off`](Self::display_off).
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors).
+    pub async fn display_on(&mut self) -> Result<(), Error<B::Error>> {
+        self.set_flag(Settings::DISPLAY_ON, true, Settings::display)
+            .await
+    }
+
+    /// Hides the picture and keeps it. To save power, use [`sleep`](Self::sleep).
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors).
+    pub async fn display_off(&mut self) -> Result<(), Error<B::Error>> {
+        self.set_flag(Settings::DISPLAY_ON, false, Settings::display)
+            .await
+    }
+
+    /// Chooses which way the cursor moves as text is printed. Leftward, `\n` and `\r` go to the
+    /// right end of a row.
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors).
+    pub async fn set_text_direction(
+        &mut self,
+        direction: Direction,
+    ) -> Result<(), Error<B::Error>> {
+        self.set_flag(
+            Settings::RIGHTWARD,
+            direction == Direction::Right,
+            Settings::entry_mode,
+        )
+        .await
+    }
+
+    /// Chooses whether the picture moves as text is printed.
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors).
+    pub async fn set_auto_shift(&mut self, auto_shift: AutoShift) -> Result<(), Error<B::Error>> {
+        self.set_flag(
+            Settings::AUTO_SHIFT,
+            auto_shift == AutoShift::On,
+            Settings::entry_mode,
+        )
+        .await
+    }
+
+    /// Moves the whole picture one cell, round the ends of the RAM's rows. Columns keep their
+    /// numbers. [`home`](Self::home) undoes all shifts.
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors).
+    pub async fn shift_display(&mut self, direction: Direction) -> Result<(), Error<B::Error>> {
+        let mut link = Link::new(self);
+        link.open().await?;
+        link.settings
+            .shift_picture(&link.lcd.state.facts, direction == Direction::Left);
+        link.command(Instruction::shift_display(direction)).await?;
+        link.close().await
+    }
+
+    /// Makes one row twice as high, or none, and goes [`home`](Self::home).
+    ///
+    /// # Errors
+    /// [`Error::Unsupported`] if the module has too few rows or is in normal mode, and the
+    /// [usual ones](Self#errors).
+    pub async fn set_double_height(&mut self, layout: DoubleHeight) -> Result<(), Error<B::Error>> {
+        let facts = &self.state.facts;
+        match (layout, facts.rows, facts.has_tables()) {
+            (DoubleHeight::Off, ..)
+            | (DoubleHeight::Top, 2.., true)
+            | (DoubleHeight::Bottom, 3, true) => {}
+            _ => return Err(Error::Unsupported(Unsupported::DoubleHeight)),
+        }
+        let mut link = Link::new(self);
+        link.open().await?;
+        link.settings
+            .set(Settings::DOUBLE_HEIGHT, layout != DoubleHeight::Off);
+        link.settings
+            .set(Settings::DOUBLE_AT_TOP, layout == DoubleHeight::Top);
+        link.position_double_height().await?;
+        link.command(link.table(Table::Normal)).await?;
+        link.go_home(Instruction::HOME).await?;
+        link.close().await
+    }
+
+    async fn set_flag(
+        &mut self,
+        flag: u8,
+        on: bool,
+        instruction: fn(&Settings) -> Instruction,
+    ) -> Outcome<B, D> {
+        let mut link = Link::new(self);
+        link.open().await?;
+        link.settings.set(flag, on);
+        link.command(instruction(&link.settings)).await?;
+        link.close().await
+    }
+}
+
+#[io]
+impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
+    /// On three rows, says which is the high one. The caller then selects table 0.
+    pub(super) async fn position_double_height(&mut self) -> Outcome<B, D> {
+        if self.lcd.state.facts.rows != 3 || !self.settings.has(Settings::DOUBLE_HEIGHT) {
+            return Ok(());
+        }
+        let position =
+            Instruction::double_height_position(self.settings.has(Settings::DOUBLE_AT_TOP));
+        self.commands(&[self.table(Table::Position), position])
+            .await
+    }
+}

@@ -1,0 +1,299 @@
+//! Parallel buses: the traits for users' own, and the pacing of those and the ready ones.
+
+use embedded_hal::delay::DelayNs as BlockingDelay;
+use embedded_hal::digital::OutputPin;
+
+use super::form::{DelayNs, Turn, io};
+use super::{Interface, ReadInterface};
+use crate::port::{OutputPort, Port, Width};
+use crate::st703x::bus::{Byte, Register};
+use crate::st703x::{ParallelBus, WriteOnlyParallelBus, timing};
+use crate::wiring::Private;
+use crate::{Error, WriteOnly};
+
+/// The status bit that is set while the chip is busy.
+pub(super) const BUSY: u8 = 0x80;
+
+/// A parallel bus of your own that can read, such as a memory-mapped port or PIO.
+///
+/// Each method is one strobe of E, keeps the datasheet's bus timing and leaves E low, also when it
+/// fails. None waits for the chip: the display polls the busy flag.
+#[io(AFIT)]
+#[allow(async_fn_in_trait, reason = "embedded executors do not need `Send`")]
+pub trait Bus {
+    /// The HAL's error.
+    type Error;
+
+    /// With four lines, each strobe carries half a byte in bits 0 to 3.
+    const WIDTH: Width = Width::Eight;
+
+    /// Writes with RS low.
+    ///
+    /// # Errors
+    /// The HAL's.
+    async fn write_command(&mut self, value: u8) -> Result<(), Self::Error>;
+
+    /// Writes with RS high.
+    ///
+    /// # Errors
+    /// The HAL's.
+    async fn write_data(&mut self, value: u8) -> Result<(), Self::Error>;
+
+    /// Reads with RS low.
+    ///
+    /// # Errors
+    /// The HAL's.
+    async fn read_status(&mut self) -> Result<u8, Self::Error>;
+
+    /// Reads with RS high.
+    ///
+    /// # Errors
+    /// The HAL's.
+    async fn read_data(&mut self) -> Result<u8, Self::Error>;
+}
+
+/// A parallel bus of your own that cannot read, such as a shift register. Give it to a display in
+/// a [`WriteOnly`].
+///
+/// Each method is one strobe of E, keeps the datasheet's bus timing and leaves E low, also when it
+/// fails. Neither waits for the chip: the display does.
+#[io(AFIT)]
+#[allow(async_fn_in_trait, reason = "embedded executors do not need `Send`")]
+pub trait WriteBus {
+    /// The HAL's error.
+    type Error;
+
+    /// With four lines, each strobe carries half a byte in bits 0 to 3.
+    const WIDTH: Width = Width::Eight;
+
+    /// Writes with RS low.
+    ///
+    /// # Errors
+    /// The HAL's.
+    async fn write_command(&mut self, value: u8) -> Result<(), Self::Error>;
+
+    /// Writes with RS high.
+    ///
+    /// # Errors
+    /// The HAL's.
+    async fn write_data(&mut self, value: u8) -> Result<(), Self::Error>;
+}
+
+#[io(AFIT)]
+impl<B: Bus + ?Sized> Bus for &mut B {
+    type Error = B::Error;
+    const WIDTH: Width = B::WIDTH;
+
+    async fn write_command(&mut self, value: u8) -> Result<(), B::Error> {
+        B::write_command(self, value).await
+    }
+
+    async fn write_data(&mut self, value: u8) -> Result<(), B::Error> {
+        B::write_data(self, value).await
+    }
+
+    async fn read_status(&mut self) -> Result<u8, B::Error> {
+        B::read_status(self).await
+    }
+
+    async fn read_data(&mut self) -> Result<u8, B::Error> {
+        B::read_data(self).await
+    }
+}
+
+#[io(AFIT)]
+impl<B: WriteBus + ?Sized> WriteBus for &mut B {
+    type Error = B::Error;
+    const WIDTH: Width = B::WIDTH;
+
+    async fn write_command(&mut self, value: u8) -> Result<(), B::Error> {
+        B::write_command(self, value).await
+    }
+
+    async fn write_data(&mut self, value: u8) -> Result<(), B::Error> {
+        B::write_data(self, value).await
+    }
+}
+
+/// The strobes that carry `value`: the high half first on four lines.
+fn strobes(width: Width, value: u8) -> impl Iterator<Item = u8> {
+    match width {
+        Width::Four => [value >> 4, value & 0x0F].into_iter().take(2),
+        Width::Eight => [value, 0].into_iter().take(1),
+    }
+}
+
+/// Waits until the busy flag is clear, and returns the address counter.
+#[io]
+pub(super) async fn wait_until_ready<B: ReadInterface<D>, D: DelayNs>(
+    bus: &mut B,
+    delay: &mut D,
+) -> Result<u8, Error<B::Error>> {
+    let mut turn = Turn::NEW;
+    for pause_ns in timing::poll_pauses() {
+        let status = bus.read(delay, Register::Command).await?;
+        if status & BUSY == 0 {
+            return Ok(status);
+        }
+        delay.delay_ns(pause_ns).await;
+        turn.spend().await;
+    }
+    Err(Error::Timeout)
+}
+
+#[io(AFIT)]
+impl<B: Bus, D: DelayNs> Interface<D> for B {
+    type Error = B::Error;
+    type Frame = ();
+    const WIDTH: Option<Width> = Some(B::WIDTH);
+
+    async fn write(
+        &mut self,
+        delay: &mut D,
+        (): &mut (),
+        byte: Byte,
+    ) -> Result<(), Error<B::Error>> {
+        wait_until_ready(self, delay).await?;
+        for value in strobes(B::WIDTH, byte.value) {
+            match byte.register {
+                Register::Command => self.write_command(value).await,
+                Register::Data => self.write_data(value).await,
+            }
+            .map_err(Error::Bus)?;
+        }
+        Ok(())
+    }
+
+    async fn strobe(&mut self, _: &mut D, value: u8, _: Private) -> Result<(), Error<B::Error>> {
+        self.write_command(value).await.map_err(Error::Bus)
+    }
+}
+
+#[io(AFIT)]
+impl<B: Bus, D: DelayNs> ReadInterface<D> for B {
+    async fn read(&mut self, _: &mut D, register: Register) -> Result<u8, Error<B::Error>> {
+        let mut byte = 0;
+        for mask in strobes(B::WIDTH, 0xFF) {
+            let value = match register {
+                Register::Command => self.read_status().await,
+                Register::Data => self.read_data().await,
+            };
+            byte = byte << 4 | value.map_err(Error::Bus)? & mask;
+        }
+        Ok(byte)
+    }
+}
+
+#[io(AFIT)]
+impl<B: WriteBus, D: DelayNs> Interface<D> for WriteOnly<B> {
+    type Error = B::Error;
+    type Frame = ();
+    const WIDTH: Option<Width> = Some(B::WIDTH);
+
+    async fn write(
+        &mut self,
+        delay: &mut D,
+        (): &mut (),
+        byte: Byte,
+    ) -> Result<(), Error<B::Error>> {
+        for value in strobes(B::WIDTH, byte.value) {
+            match byte.register {
+                Register::Command => self.0.write_command(value).await,
+                Register::Data => self.0.write_data(value).await,
+            }
+            .map_err(Error::Bus)?;
+        }
+        delay.delay_ns(u32::from(byte.busy_us) * 1000).await;
+        Ok(())
+    }
+
+    async fn strobe(&mut self, _: &mut D, value: u8, _: Private) -> Result<(), Error<B::Error>> {
+        self.0.write_command(value).await.map_err(Error::Bus)
+    }
+}
+
+/// The buses on pins borrow the display's delay, so they cannot be a [`Bus`] or a [`WriteBus`].
+/// `$owner` is nothing or `&mut`.
+macro_rules! pin_buses {
+    ($($owner:tt)*) => {
+        #[io(AFIT)]
+        impl<P, RS, E, D> Interface<D> for $($owner)* WriteOnlyParallelBus<P, RS, E>
+        where
+            P: OutputPort,
+            RS: OutputPin<Error = P::Error>,
+            E: OutputPin<Error = P::Error>,
+            D: DelayNs + BlockingDelay,
+        {
+            type Error = P::Error;
+            type Frame = ();
+            const WIDTH: Option<Width> = Some(P::WIDTH);
+
+            async fn write(&mut self, delay: &mut D, (): &mut (), byte: Byte) -> Result<(), Error<P::Error>> {
+                for value in strobes(P::WIDTH, byte.value) {
+                    self.put(byte.register, value, delay).map_err(Error::Bus)?;
+                }
+                DelayNs::delay_ns(delay, u32::from(byte.busy_us) * 1000).await;
+                Ok(())
+            }
+
+            async fn strobe(&mut self, delay: &mut D, value: u8, _: Private) -> Result<(), Error<P::Error>> {
+                self.put(Register::Command, value, delay).map_err(Error::Bus)
+            }
+
+            fn rest(&mut self, delay: &mut D, _: Private) -> Result<(), Error<P::Error>> {
+                self.end_strobe(delay).map_err(Error::Bus)
+            }
+        }
+
+        #[io(AFIT)]
+        impl<P, RS, RW, E, D> Interface<D> for $($owner)* ParallelBus<P, RS, RW, E>
+        where
+            P: Port,
+            RS: OutputPin<Error = P::Error>,
+            RW: OutputPin<Error = P::Error>,
+            E: OutputPin<Error = P::Error>,
+            D: DelayNs + BlockingDelay,
+        {
+            type Error = P::Error;
+            type Frame = ();
+            const WIDTH: Option<Width> = Some(P::WIDTH);
+
+            async fn write(&mut self, delay: &mut D, (): &mut (), byte: Byte) -> Result<(), Error<P::Error>> {
+                wait_until_ready(self, delay).await?;
+                for value in strobes(P::WIDTH, byte.value) {
+                    self.put(byte.register, value, delay).map_err(Error::Bus)?;
+                }
+                Ok(())
+            }
+
+            async fn strobe(&mut self, delay: &mut D, value: u8, _: Private) -> Result<(), Error<P::Error>> {
+                self.put(Register::Command, value, delay).map_err(Error::Bus)
+            }
+
+            fn rest(&mut self, delay: &mut D, _: Private) -> Result<(), Error<P::Error>> {
+                self.end_strobe(delay).map_err(Error::Bus)
+            }
+        }
+
+        #[io(AFIT)]
+        impl<P, RS, RW, E, D> ReadInterface<D> for $($owner)* ParallelBus<P, RS, RW, E>
+        where
+            P: Port,
+            RS: OutputPin<Error = P::Error>,
+            RW: OutputPin<Error = P::Error>,
+            E: OutputPin<Error = P::Error>,
+            D: DelayNs + BlockingDelay,
+        {
+            async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<P::Error>> {
+                let mut byte = 0;
+                for mask in strobes(P::WIDTH, 0xFF) {
+                    byte = byte << 4 | self.sample(register, delay).map_err(Error::Bus)? & mask;
+                }
+                Ok(byte)
+            }
+        }
+    };
+}
+
+pin_buses!();
+pin_buses!(&mut);

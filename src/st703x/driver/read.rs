@@ -1,0 +1,127 @@
+//! Reading the chip, on a bus that can.
+
+use super::form::{DelayNs, io};
+use super::glyphs::DOTS;
+use super::link::{Link, Outcome};
+use super::parallel::{BUSY, wait_until_ready};
+use super::{Display, ReadInterface};
+use crate::st703x::Icon;
+use crate::st703x::bus::Register;
+use crate::st703x::instruction::{Instruction, Table};
+use crate::{Argument, Error, Unsupported};
+
+#[io]
+impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
+    /// Reads the busy flag once.
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors).
+    pub async fn is_busy(&mut self) -> Result<bool, Error<B::Error>> {
+        let mut link = Link::new(self);
+        link.open().await?;
+        let status = link
+            .lcd
+            .bus
+            .read(&mut link.lcd.delay, Register::Command)
+            .await?;
+        link.close().await?;
+        Ok(status & BUSY != 0)
+    }
+
+    /// The chip's address counter, with the chip's cursor where [`cursor`](Self::cursor) says.
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors).
+    pub async fn read_address(&mut self) -> Result<u8, Error<B::Error>> {
+        let mut link = Link::new(self);
+        link.open().await?;
+        link.place_cursor().await?;
+        let address = wait_until_ready(&mut link.lcd.bus, &mut link.lcd.delay).await?;
+        link.close().await?;
+        Ok(address)
+    }
+
+    /// Reads the character codes from a cell rightward. The cursor stays.
+    ///
+    /// # Errors
+    /// [`Error::OutOfRange`] if they do not all lie in the row, and the [usual ones](Self#errors).
+    pub async fn read_raw(
+        &mut self,
+        column: u8,
+        row: u8,
+        codes: &mut [u8],
+    ) -> Result<(), Error<B::Error>> {
+        let (settings, facts) = (&self.state.settings, &self.state.facts);
+        settings.check_position(facts, column, row)?;
+        Error::check(
+            Argument::Length,
+            codes.len(),
+            (settings.width - column).into(),
+        )?;
+        self.read_ram(Table::Normal, facts.address(column, row), codes)
+            .await
+    }
+
+    /// Reads the glyph in `slot`.
+    ///
+    /// # Errors
+    /// [`Error::OutOfRange`] or [`Error::Unsupported`] if the module has no such slot, and the
+    /// [usual ones](Self#errors).
+    pub async fn read_glyph(&mut self, slot: u8) -> Result<[u8; 8], Error<B::Error>> {
+        self.state.facts.check_slots(slot, 1)?;
+        let mut rows = [0; 8];
+        self.read_ram(Table::Normal, Instruction::glyph_address(slot), &mut rows)
+            .await?;
+        Ok(rows.map(|row| row & DOTS))
+    }
+
+    /// Reads whether the glass shows all of `icon`'s segments.
+    ///
+    /// # Errors
+    /// As [`show_icon`](Self::show_icon).
+    pub async fn read_icon(&mut self, icon: Icon) -> Result<bool, Error<B::Error>> {
+        icon.check()?;
+        if !self.state.facts.has_tables() {
+            return Err(Error::Unsupported(Unsupported::Icons));
+        }
+        let mut bits = [0];
+        self.read_ram(
+            Table::Power,
+            Instruction::icon_address(icon.address),
+            &mut bits,
+        )
+        .await?;
+        Ok(self.state.settings.icons_on() && bits[0] & icon.mask == icon.mask)
+    }
+
+    /// A read is valid only straight after an address instruction or another read.
+    async fn read_ram(
+        &mut self,
+        table: Table,
+        address: Instruction,
+        bytes: &mut [u8],
+    ) -> Outcome<B, D> {
+        let mut link = Link::new(self);
+        link.open().await?;
+        let (enter, leave) = match table {
+            Table::Normal => (Instruction::NONE, Instruction::NONE),
+            _ => (link.table(table), link.table(Table::Normal)),
+        };
+        link.enter_forward().await?;
+        link.lcd.state.counter = Instruction::NONE;
+        link.commands(&[enter, address]).await?;
+        for byte in bytes {
+            link.turn.spend().await;
+            wait_until_ready(&mut link.lcd.bus, &mut link.lcd.delay).await?;
+            *byte = link
+                .lcd
+                .bus
+                .read(&mut link.lcd.delay, Register::Data)
+                .await?;
+        }
+        link.command(leave).await?;
+        link.leave_forward().await?;
+        link.place_cursor().await?;
+        link.close().await
+    }
+}

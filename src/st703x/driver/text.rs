@@ -1,0 +1,235 @@
+//! Text and the cursor.
+
+use super::form::{DelayNs, io};
+use super::link::{Link, Outcome};
+use super::{Display, Interface};
+use crate::st703x::instruction::Instruction;
+use crate::st703x::settings::Settings;
+use crate::st703x::{CursorStyle, Direction};
+use crate::text::{Alphabet, Overflow, Tokens, test_pattern};
+use crate::{Argument, Error, Unsupported};
+
+#[io]
+impl<B: Interface<D>, D: DelayNs> Display<B, D> {
+    /// Blanks the text, undoes any shift and puts the cursor at (0, 0). Glyphs and icons stay.
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors).
+    pub async fn clear(&mut self) -> Result<(), Error<B::Error>> {
+        let mut link = Link::new(self);
+        link.open().await?;
+        link.clear().await?;
+        link.leave_forward().await?;
+        link.close().await
+    }
+
+    /// Undoes any shift and puts the cursor at (0, 0).
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors).
+    pub async fn home(&mut self) -> Result<(), Error<B::Error>> {
+        let mut link = Link::new(self);
+        link.open().await?;
+        link.go_home(Instruction::HOME).await?;
+        link.close().await
+    }
+
+    /// Moves the cursor. Both numbers start at 0.
+    ///
+    /// # Errors
+    /// [`Error::OutOfRange`] if that cell does not exist, and the [usual ones](Self#errors).
+    pub async fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<B::Error>> {
+        let mut link = Link::new(self);
+        link.open_at(column, row).await?;
+        link.place_cursor().await?;
+        link.close().await
+    }
+
+    /// The column and row of the next character, or `None` once text has run off the edge.
+    pub fn cursor(&self) -> Option<(u8, u8)> {
+        let Settings {
+            column, row, width, ..
+        } = self.state.settings;
+        (column < width && row < self.rows()).then_some((column, row))
+    }
+
+    /// Prints any [text](crate::text) at the cursor.
+    ///
+    /// `\n` starts the next row and `\r` this one. Text past the end of a row is cut off, unless
+    /// you [choose to wrap](Self::set_overflow).
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors). The cursor then stays where it was.
+    pub async fn print(&mut self, text: &str) -> Result<(), Error<B::Error>> {
+        let mut link = Link::new(self);
+        link.open().await?;
+        link.print(text).await
+    }
+
+    /// [`set_cursor`](Self::set_cursor) and [`print`](Self::print), in one transfer.
+    ///
+    /// # Errors
+    /// Those of both.
+    pub async fn print_at(
+        &mut self,
+        column: u8,
+        row: u8,
+        text: &str,
+    ) -> Result<(), Error<B::Error>> {
+        let mut link = Link::new(self);
+        link.open_at(column, row).await?;
+        link.print(text).await
+    }
+
+    /// Writes character codes untouched, one for each cell. Codes 0 to 7 show the custom glyphs.
+    ///
+    /// # Errors
+    /// As [`print`](Self::print).
+    pub async fn write_raw(&mut self, codes: &[u8]) -> Result<(), Error<B::Error>> {
+        let mut link = Link::new(self);
+        link.open().await?;
+        for &code in codes {
+            link.turn.spend().await;
+            link.put(code).await?;
+        }
+        link.close().await
+    }
+
+    /// Chooses what happens to text at the end of a row. It sends nothing.
+    ///
+    /// # Errors
+    /// [`Error::Unsupported`] for [`Overflow::Scroll`], which needs a [`Screen`](crate::st703x::Screen).
+    pub fn set_overflow(&mut self, overflow: Overflow) -> Result<(), Error<B::Error>> {
+        self.check_initialized()?;
+        self.state.settings.wrap = match overflow {
+            Overflow::Clip => false,
+            Overflow::Wrap => true,
+            Overflow::Scroll => return Err(Error::Unsupported(Unsupported::Scroll)),
+        };
+        Ok(())
+    }
+
+    /// Lets rows reach into the RAM beyond the glass, for a marquee that
+    /// [`shift_display`](Self::shift_display) moves. It sends nothing.
+    ///
+    /// The RAM has 80 columns for one row, 40 for two and 16 for three.
+    ///
+    /// # Errors
+    /// [`Error::OutOfRange`] if `columns` is 0 or more than that.
+    pub fn set_row_width(&mut self, columns: u8) -> Result<(), Error<B::Error>> {
+        self.check_initialized()?;
+        let max = self.state.facts.line_length();
+        if !(1..=max).contains(&columns) {
+            return Err(Error::OutOfRange {
+                argument: Argument::RowWidth,
+                max: max.into(),
+            });
+        }
+        self.state.settings.width = columns;
+        Ok(())
+    }
+
+    /// Moves the cursor one cell. At the end of the row it stays.
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors).
+    pub async fn shift_cursor(&mut self, direction: Direction) -> Result<(), Error<B::Error>> {
+        let mut link = Link::new(self);
+        link.open().await?;
+        let from = link.settings.address(&link.lcd.state.facts);
+        link.settings.shift_cursor(direction);
+        let to = link.settings.address(&link.lcd.state.facts);
+        if from != Instruction::NONE && from == link.lcd.state.counter && to != from {
+            link.command(Instruction::shift_cursor(direction)).await?;
+            link.lcd.state.counter = to;
+        }
+        link.place_cursor().await?;
+        link.close().await
+    }
+
+    /// Shows or hides the cursor.
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors).
+    pub async fn set_cursor_style(&mut self, style: CursorStyle) -> Result<(), Error<B::Error>> {
+        let mut link = Link::new(self);
+        link.open().await?;
+        link.settings.set_field(Settings::CURSOR, style as u8);
+        link.command(link.settings.display()).await?;
+        link.close().await
+    }
+
+    /// Fills the glass with a pattern for bring-up: each row runs from `[` to `]`, with capitals in
+    /// row 0, small letters in row 1 and digits in row 2.
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors).
+    pub async fn show_test_pattern(&mut self) -> Result<(), Error<B::Error>> {
+        let (columns, rows, rom) = (self.columns(), self.rows(), self.state.rom());
+        let mut link = Link::new(self);
+        link.open().await?;
+        link.clear().await?;
+        link.lcd.state.disturbed = true;
+        link.enter_forward().await?;
+        for row in 0..rows {
+            for column in 0..columns {
+                let code = rom
+                    .find(test_pattern(column, row, columns))
+                    .unwrap_or(rom.replacement());
+                link.cell(link.lcd.state.facts.address(column, row), code, 1)
+                    .await?;
+            }
+        }
+        link.leave_forward().await?;
+        link.close().await
+    }
+}
+
+#[io]
+impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
+    /// Opens the link with the cursor moved. The address is always sent, so that a program that
+    /// positions its text mends a counter that interference has moved.
+    async fn open_at(&mut self, column: u8, row: u8) -> Outcome<B, D> {
+        self.settings
+            .check_position(&self.lcd.state.facts, column, row)?;
+        self.open().await?;
+        (self.settings.column, self.settings.row) = (column, row);
+        self.lcd.state.counter = Instruction::NONE;
+        Ok(())
+    }
+
+    /// `origin` is home or clear.
+    pub(super) async fn go_home(&mut self, origin: Instruction) -> Outcome<B, D> {
+        self.settings.home();
+        self.lcd.state.counter = Instruction::text_address(0);
+        self.command(origin).await
+    }
+
+    /// This also makes the chip's counter go up.
+    async fn clear(&mut self) -> Outcome<B, D> {
+        self.lcd.state.note_cleared();
+        self.go_home(Instruction::CLEAR).await
+    }
+
+    /// Writes one cell at the cursor, unless the text is cut off there.
+    async fn put(&mut self, code: u8) -> Outcome<B, D> {
+        let address = self.settings.advance(&self.lcd.state.facts);
+        if address == Instruction::NONE {
+            return Ok(());
+        }
+        self.lcd.state.disturbed = true;
+        self.cell(address, code, self.settings.step()).await
+    }
+
+    /// Prints and closes the link.
+    async fn print(&mut self, text: &str) -> Outcome<B, D> {
+        for token in Tokens::new(text, self.lcd.state.rom()) {
+            self.turn.spend().await;
+            let (code, count) = self.settings.follow(&self.lcd.state.facts, token);
+            for _ in 0..count {
+                self.put(code).await?;
+            }
+        }
+        self.close().await
+    }
+}

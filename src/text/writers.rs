@@ -1,0 +1,82 @@
+//! `write!` and `uwrite!` for the `Display` and `Interface` in scope, the same in both families.
+
+/// Needs `print`, and a field `error` for what `fmt::Write` cannot return.
+macro_rules! blocking_writers {
+    () => {
+        impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
+            /// Makes `write!(lcd, ..)` print, and return the real error. It needs no import.
+            ///
+            /// # Errors
+            /// As [`print`](Self::print), and [`Error::Format`] if a value fails to format itself.
+            pub fn write_fmt(
+                &mut self,
+                arguments: core::fmt::Arguments<'_>,
+            ) -> Result<(), Error<B::Error>> {
+                crate::text::chunk::for_each(arguments, |text| self.print(text))?
+                    .map_err(|_| Error::Format)
+            }
+
+            /// The error behind the last failure of this display as a [`core::fmt::Write`].
+            pub fn take_error(&mut self) -> Option<Error<B::Error>> {
+                self.error.take()
+            }
+        }
+
+        /// For generic code. [`take_error`](Display::take_error) says why a write failed.
+        impl<B: Interface<D>, D: form::DelayNs> core::fmt::Write for Display<B, D> {
+            fn write_str(&mut self, text: &str) -> core::fmt::Result {
+                self.print(text).map_err(|error| self.keep(error))
+            }
+
+            fn write_fmt(&mut self, arguments: core::fmt::Arguments<'_>) -> core::fmt::Result {
+                Self::write_fmt(self, arguments).map_err(|error| self.keep(error))
+            }
+        }
+
+        impl<B: Interface<D>, D> Display<B, D> {
+            fn keep(&mut self, error: Error<B::Error>) -> core::fmt::Error {
+                self.error = Some(error);
+                core::fmt::Error
+            }
+        }
+
+        #[cfg(feature = "ufmt")]
+        impl<B: Interface<D>, D: form::DelayNs> ufmt_write::uWrite for Display<B, D> {
+            type Error = Error<B::Error>;
+
+            fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
+                self.print(text)
+            }
+        }
+    };
+}
+
+/// Needs `print`.
+#[cfg(feature = "async")]
+macro_rules! async_writers {
+    () => {
+        impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
+            /// Makes `write!(lcd, ..).await` print.
+            ///
+            /// Formatting cannot pause, so the values are formatted once for each 128 bytes of text.
+            ///
+            /// # Errors
+            /// As [`print`](Self::print), and [`Error::Format`](crate::Error::Format) if a value
+            /// fails to format itself.
+            pub async fn write_fmt(
+                &mut self,
+                arguments: core::fmt::Arguments<'_>,
+            ) -> Result<(), crate::Error<B::Error>> {
+                let mut chunks = crate::text::chunk::Chunks::new();
+                while let Some(text) = chunks.next(arguments).map_err(|_| crate::Error::Format)? {
+                    self.print(text).await?;
+                }
+                Ok(())
+            }
+        }
+    };
+}
+
+#[cfg(feature = "async")]
+pub(crate) use async_writers;
+pub(crate) use blocking_writers;
