@@ -29,6 +29,8 @@ pub enum Error<E> {
     Unsupported(Unsupported),
     /// The buffer was not made for this display's size.
     BufferSize,
+    /// The T6963C refused a screen peek or copy, and set its error flag.
+    Rejected,
     /// A value in `write!` failed to format itself. The text before it may have been sent.
     Format,
 }
@@ -41,18 +43,7 @@ impl<E> Error<E> {
         }
         Ok(())
     }
-}
 
-/// `Ok` if the work is `finished`, and otherwise `WouldBlock`.
-pub(crate) fn done<E>(finished: bool) -> nb::Result<(), E> {
-    if finished {
-        Ok(())
-    } else {
-        Err(nb::Error::WouldBlock)
-    }
-}
-
-impl<E> Error<E> {
     /// The same error from a bus that has gained a pin.
     pub(crate) fn with_pin<P>(self) -> Error<BusError<E, P>> {
         match self {
@@ -62,8 +53,15 @@ impl<E> Error<E> {
             Self::OutOfRange { argument, max } => Error::OutOfRange { argument, max },
             Self::Unsupported(what) => Error::Unsupported(what),
             Self::BufferSize => Error::BufferSize,
+            Self::Rejected => Error::Rejected,
             Self::Format => Error::Format,
         }
+    }
+}
+
+impl<B, P> Error<BusError<B, P>> {
+    pub(crate) fn of_pin(error: P) -> Self {
+        Self::Bus(BusError::Pin(error))
     }
 }
 
@@ -78,6 +76,9 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             }
             Self::Unsupported(what) => what.fmt(f),
             Self::BufferSize => f.write_str("the buffer's size does not fit this display"),
+            Self::Rejected => f.write_str(
+                "the chip refused to peek or copy: check pin_columns against the module's pins",
+            ),
             Self::Format => f.write_str("a value failed to format itself"),
         }
     }
@@ -85,6 +86,15 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
 
 // HAL errors promise only `Debug`, so the cause is part of the message and not a `source`.
 impl<E: fmt::Debug> core::error::Error for Error<E> {}
+
+/// `Ok` if the work is `finished`, and otherwise `WouldBlock`.
+pub(crate) fn done<E>(finished: bool) -> nb::Result<(), E> {
+    if finished {
+        Ok(())
+    } else {
+        Err(nb::Error::WouldBlock)
+    }
+}
 
 /// The argument that an [`Error::OutOfRange`] is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -109,6 +119,18 @@ pub enum Argument {
     IconMask,
     /// The length of a slice.
     Length,
+    /// A pixel's distance from the left.
+    X,
+    /// A pixel's distance from the top.
+    Y,
+    /// A graphic page.
+    Page,
+    /// An address in the display's RAM.
+    Address,
+    /// A bit of a byte.
+    Bit,
+    /// The cursor's height, which is at least 1.
+    CursorHeight,
 }
 
 impl fmt::Display for Argument {
@@ -123,6 +145,12 @@ impl fmt::Display for Argument {
             Self::IconAddress => "icon address",
             Self::IconMask => "icon mask",
             Self::Length => "length",
+            Self::X => "x coordinate",
+            Self::Y => "y coordinate",
+            Self::Page => "page",
+            Self::Address => "RAM address",
+            Self::Bit => "bit",
+            Self::CursorHeight => "cursor height (at least 1)",
         })
     }
 }
@@ -142,8 +170,18 @@ pub enum Unsupported {
     DoubleHeight,
     /// Custom glyphs, on a module with no room for them.
     Glyphs,
-    /// Scrolling text without a buffer to scroll it in.
+    /// Scrolling text, on an ST703x without a `Screen` or a T6963C with no RAM to spare.
     Scroll,
+    /// A custom glyph at a T6963C code below 0x80, or the ROM off, without RAM for all 256 glyphs.
+    RomCodes,
+    /// Pixels, while the graphic area holds text attributes.
+    Graphics,
+    /// Text attributes, while the graphic area holds pixels.
+    Attributes,
+    /// A screen peek or copy, without the pin-set column count.
+    Peek,
+    /// A screen copy, or a scroll by less than a page, on dual-scan glass.
+    DualScan,
 }
 
 impl fmt::Display for Unsupported {
@@ -154,7 +192,18 @@ impl fmt::Display for Unsupported {
             Self::Icons => "a chip strapped to normal mode has no icons",
             Self::DoubleHeight => "this module cannot show that double-height layout",
             Self::Glyphs => "this module has no room for custom glyphs",
-            Self::Scroll => "this display cannot scroll its text: print to a Screen",
+            Self::Scroll => {
+                "no room to scroll text: on an ST703x print to a Screen, on a T6963C free some RAM"
+            }
+            Self::RomCodes => {
+                "codes below 0x80 belong to the ROM unless the Config has GlyphRam::All"
+            }
+            Self::Graphics => "there are no pixels in Mode::Attributes",
+            Self::Attributes => "text attributes need Mode::Attributes",
+            Self::Peek => "screen peek and copy need Config::pin_columns",
+            Self::DualScan => {
+                "dual-scan glass cannot copy the screen or scroll by less than a page"
+            }
         })
     }
 }

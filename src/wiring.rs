@@ -38,3 +38,77 @@ impl<B> WriteOnly<B> {
 /// Only this crate can name it, so only this crate can call or write the methods that take it.
 #[derive(Clone, Copy, Debug)]
 pub struct Private;
+
+/// Declares one family's `Bus` and `WriteBus` in the form whose `io` is in scope. The literals say
+/// what a cycle is, and which levels mean command and data. `$width` is the type of a `WIDTH`
+/// constant, for the family that has one.
+macro_rules! bus_traits {
+    ($cycle:literal, $command:literal, $data:literal $(, $width:ident)?) => {
+        bus_traits! {
+            @one Bus, $command, $data, [$($width)?],
+            /// A parallel bus of your own that can read, such as a memory-mapped port or PIO.
+            ///
+            #[doc = concat!("Each method is ", $cycle, ". It keeps the datasheet's bus timing and")]
+            /// leaves the lines at rest, also when it fails. None waits for the chip: the display
+            /// reads the status for that.
+            [read_status $command, read_data $data]
+        }
+        bus_traits! {
+            @one WriteBus, $command, $data, [$($width)?],
+            /// A parallel bus of your own that cannot read, such as a shift register. Give it to a
+            /// display in a [`WriteOnly`](crate::WriteOnly).
+            ///
+            #[doc = concat!("Each method is ", $cycle, ". It keeps the datasheet's bus timing and")]
+            /// leaves the lines at rest, also when it fails. Neither waits for the chip: the
+            /// display does.
+            []
+        }
+    };
+    (@one $name:ident, $command:literal, $data:literal, [$($width:ident)?], $(#[$doc:meta])* [$($read:ident $level:literal),*]) => {
+        $(#[$doc])*
+        #[io(AFIT)]
+        #[allow(async_fn_in_trait, reason = "embedded executors do not need `Send`")]
+        pub trait $name {
+            /// The HAL's error.
+            type Error;
+
+            $(
+                /// With four lines, each strobe carries half a byte in bits 0 to 3.
+                const WIDTH: $width = $width::Eight;
+            )?
+
+            #[doc = concat!("Writes with ", $command, ".\n\n# Errors\nThe HAL's.")]
+            async fn write_command(&mut self, value: u8) -> Result<(), Self::Error>;
+
+            #[doc = concat!("Writes with ", $data, ".\n\n# Errors\nThe HAL's.")]
+            async fn write_data(&mut self, value: u8) -> Result<(), Self::Error>;
+
+            $(
+                #[doc = concat!("Reads with ", $level, ".\n\n# Errors\nThe HAL's.")]
+                async fn $read(&mut self) -> Result<u8, Self::Error>;
+            )*
+        }
+
+        #[io(AFIT)]
+        impl<B: $name + ?Sized> $name for &mut B {
+            type Error = B::Error;
+            $(const WIDTH: $width = B::WIDTH;)?
+
+            async fn write_command(&mut self, value: u8) -> Result<(), B::Error> {
+                B::write_command(self, value).await
+            }
+
+            async fn write_data(&mut self, value: u8) -> Result<(), B::Error> {
+                B::write_data(self, value).await
+            }
+
+            $(
+                async fn $read(&mut self) -> Result<u8, B::Error> {
+                    B::$read(self).await
+                }
+            )*
+        }
+    };
+}
+
+pub(crate) use bus_traits;

@@ -8,112 +8,13 @@ use super::{Interface, ReadInterface};
 use crate::port::{OutputPort, Port, Width};
 use crate::st703x::bus::{Byte, Register};
 use crate::st703x::{ParallelBus, WriteOnlyParallelBus, timing};
-use crate::wiring::Private;
+use crate::wiring::{Private, bus_traits};
 use crate::{Error, WriteOnly};
 
 /// The status bit that is set while the chip is busy.
 pub(super) const BUSY: u8 = 0x80;
 
-/// A parallel bus of your own that can read, such as a memory-mapped port or PIO.
-///
-/// Each method is one strobe of E, keeps the datasheet's bus timing and leaves E low, also when it
-/// fails. None waits for the chip: the display polls the busy flag.
-#[io(AFIT)]
-#[allow(async_fn_in_trait, reason = "embedded executors do not need `Send`")]
-pub trait Bus {
-    /// The HAL's error.
-    type Error;
-
-    /// With four lines, each strobe carries half a byte in bits 0 to 3.
-    const WIDTH: Width = Width::Eight;
-
-    /// Writes with RS low.
-    ///
-    /// # Errors
-    /// The HAL's.
-    async fn write_command(&mut self, value: u8) -> Result<(), Self::Error>;
-
-    /// Writes with RS high.
-    ///
-    /// # Errors
-    /// The HAL's.
-    async fn write_data(&mut self, value: u8) -> Result<(), Self::Error>;
-
-    /// Reads with RS low.
-    ///
-    /// # Errors
-    /// The HAL's.
-    async fn read_status(&mut self) -> Result<u8, Self::Error>;
-
-    /// Reads with RS high.
-    ///
-    /// # Errors
-    /// The HAL's.
-    async fn read_data(&mut self) -> Result<u8, Self::Error>;
-}
-
-/// A parallel bus of your own that cannot read, such as a shift register. Give it to a display in
-/// a [`WriteOnly`].
-///
-/// Each method is one strobe of E, keeps the datasheet's bus timing and leaves E low, also when it
-/// fails. Neither waits for the chip: the display does.
-#[io(AFIT)]
-#[allow(async_fn_in_trait, reason = "embedded executors do not need `Send`")]
-pub trait WriteBus {
-    /// The HAL's error.
-    type Error;
-
-    /// With four lines, each strobe carries half a byte in bits 0 to 3.
-    const WIDTH: Width = Width::Eight;
-
-    /// Writes with RS low.
-    ///
-    /// # Errors
-    /// The HAL's.
-    async fn write_command(&mut self, value: u8) -> Result<(), Self::Error>;
-
-    /// Writes with RS high.
-    ///
-    /// # Errors
-    /// The HAL's.
-    async fn write_data(&mut self, value: u8) -> Result<(), Self::Error>;
-}
-
-#[io(AFIT)]
-impl<B: Bus + ?Sized> Bus for &mut B {
-    type Error = B::Error;
-    const WIDTH: Width = B::WIDTH;
-
-    async fn write_command(&mut self, value: u8) -> Result<(), B::Error> {
-        B::write_command(self, value).await
-    }
-
-    async fn write_data(&mut self, value: u8) -> Result<(), B::Error> {
-        B::write_data(self, value).await
-    }
-
-    async fn read_status(&mut self) -> Result<u8, B::Error> {
-        B::read_status(self).await
-    }
-
-    async fn read_data(&mut self) -> Result<u8, B::Error> {
-        B::read_data(self).await
-    }
-}
-
-#[io(AFIT)]
-impl<B: WriteBus + ?Sized> WriteBus for &mut B {
-    type Error = B::Error;
-    const WIDTH: Width = B::WIDTH;
-
-    async fn write_command(&mut self, value: u8) -> Result<(), B::Error> {
-        B::write_command(self, value).await
-    }
-
-    async fn write_data(&mut self, value: u8) -> Result<(), B::Error> {
-        B::write_data(self, value).await
-    }
-}
+bus_traits!("one strobe of E", "RS low", "RS high", Width);
 
 /// The strobes that carry `value`: the high half first on four lines.
 fn strobes(width: Width, value: u8) -> impl Iterator<Item = u8> {

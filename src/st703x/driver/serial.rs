@@ -72,9 +72,7 @@ impl<S: SpiDevice, RS: OutputPin, D: DelayNs> Interface<D> for SpiBus<S, RS> {
         byte: Byte,
     ) -> Result<(), Error<Self::Error>> {
         let level = PinState::from(byte.register == Register::Data);
-        self.rs
-            .set_state(level)
-            .map_err(|error| Error::Bus(BusError::Pin(error)))?;
+        self.rs.set_state(level).map_err(Error::of_pin)?;
         self.spi
             .write(&[byte.value])
             .await

@@ -1,0 +1,47 @@
+//! The same driver on embedded-hal-async.
+//!
+//! Configs, frame buffers, buses and errors are those of [`t6963c`](super). Any future may be
+//! dropped: the next call puts the chip back in order.
+//!
+//! The ready buses time their strobes, which are under 1 µs, without yielding. With those the delay
+//! must have both the async and the blocking `DelayNs`, as Embassy's has.
+
+use crate::form::asynch as form;
+
+macro_rules! example {
+    () => {
+        r#"```
+use dotmatrix_lcd::t6963c::{Config, Font, FrameBuffer, ParallelBus, asynch::Display, modules};
+use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::*};
+# use dotmatrix_lcd::sim;
+# let glass = sim::T6963c::new(sim::GraphicGlass::WG240128B, 8);
+# let (data, cd, wr, rd, delay) = (glass.port(), glass.cd(), glass.wr(), glass.rd(), glass.delay());
+# embassy_futures::block_on(async {
+
+const CONFIG: Config = Config::new(modules::WG240128B, Font::W8);
+
+let mut lcd = Display::new(ParallelBus::new(data, cd, wr, rd), delay, CONFIG);
+lcd.init().await?;
+
+// embedded-graphics cannot await, so draw in RAM and flush.
+let mut frame = FrameBuffer::<{ CONFIG.frame_bytes() }>::new(CONFIG);
+Circle::new(Point::new(100, 40), 60)
+    .into_styled(PrimitiveStyle::with_fill(BinaryColor::On))
+    .draw(&mut frame)?;
+lcd.flush(&mut frame).await?;
+# assert!(glass.picture().pixel(130, 70));
+# Ok::<(), Box<dyn std::error::Error>>(()) }).unwrap();
+```"#
+    };
+}
+
+#[path = "driver/mod.rs"]
+#[allow(
+    clippy::duplicate_mod,
+    reason = "one source, compiled once for each form"
+)]
+mod driver;
+
+pub use driver::{Bus, Display, Interface, ReadInterface, WriteBus};
+
+crate::text::async_writers!();

@@ -1,0 +1,136 @@
+//! Sending a [`FrameBuffer`], and reading one back.
+
+use super::form::{DelayNs, io};
+use super::link::{Link, Outcome, Run};
+use super::{Display, Interface, ReadInterface};
+use crate::Error;
+use crate::fingerprint::Fingerprint;
+use crate::t6963c::FrameBuffer;
+use crate::t6963c::graphics::longest_gap;
+
+#[io]
+impl<B: Interface<D>, D: DelayNs> Display<B, D> {
+    /// Makes the page that is drawn on hold `frame`, sending only the bytes that differ.
+    ///
+    /// After direct drawing, another frame buffer or a fault, the whole frame is sent once. A frame
+    /// that takes turns between two pages sends the rows that changed since that page's last turn.
+    ///
+    /// # Errors
+    /// [`Error::BufferSize`] if `frame` was made for another panel or font,
+    /// [`Error::Unsupported`] in attribute mode, and the [usual ones](Self#errors).
+    pub async fn flush<const N: usize>(
+        &mut self,
+        frame: &mut FrameBuffer<N>,
+    ) -> Result<(), Error<B::Error>> {
+        self.flush_some(frame, None).await.map(drop)
+    }
+
+    /// Sends at most `budget` rows, and says whether that was all.
+    pub(in crate::t6963c) async fn flush_some<const N: usize>(
+        &mut self,
+        frame: &mut FrameBuffer<N>,
+        mut budget: Option<u16>,
+    ) -> Outcome<B, D, bool> {
+        let (layout, page) = (self.state.layout, self.state.settings.draw_page);
+        if !frame.fits(&layout) {
+            return Err(Error::BufferSize);
+        }
+        let mut link = Link::new(self);
+        link.open_to_draw().await?;
+        link.lcd.state.pointer = None;
+
+        // Both fingerprints are unknown while the record runs ahead of the glass.
+        let row_bytes = usize::from(layout.row_bytes());
+        frame.record.adopt(
+            core::mem::replace(link.lcd.state.picture(page), Fingerprint::UNKNOWN),
+            row_bytes,
+        );
+        let mut fingerprint =
+            core::mem::replace(&mut frame.record.page.fingerprint, Fingerprint::UNKNOWN);
+
+        let first = if budget.is_some() {
+            frame.record.next_row
+        } else {
+            0
+        };
+        let (mut done, mut end_of_run) = (true, None);
+        for y in (first..layout.height).chain(0..first) {
+            let start = usize::from(y) * row_bytes;
+            let (stale, row) = (frame.record.page.is_stale(y), start..start + row_bytes);
+            let (Some(pixels), Some(sent)) = (
+                frame.pixels.get(row.clone()),
+                frame.record.sent.get_mut(row),
+            ) else {
+                break;
+            };
+            if pixels != sent {
+                frame.record.other.set_stale(y, true);
+            } else if !stale {
+                continue;
+            }
+            if budget == Some(0) {
+                (done, frame.record.next_row) = (false, y);
+                break;
+            }
+            budget = budget.map(|rows| rows - 1);
+
+            let row_address = link.settings.row_address(&layout, y);
+            for (column, (&value, sent)) in pixels.iter().zip(sent).enumerate() {
+                if core::mem::replace(sent, value) == value && !stale {
+                    continue;
+                }
+                let (index, address) = (start + column, row_address + column as u16);
+                fingerprint.record((index as u32) << 8 | u32::from(value));
+                if let Some(gap) = end_of_run.and_then(|end| frame.pixels.get(end..index)) {
+                    link.bridge(gap, address).await?;
+                }
+                link.put(address, value).await?;
+                end_of_run = Some(index + 1);
+            }
+            frame.record.page.set_stale(y, false);
+        }
+        link.close().await?;
+        frame.record.page.fingerprint = fingerprint;
+        *self.state.picture(page) = fingerprint;
+        Ok(done)
+    }
+}
+
+#[io]
+impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
+    /// Goes on through the unchanged bytes before `address`, if that is cheaper than a new run.
+    async fn bridge(&mut self, gap: &[u8], address: u16) -> Outcome<B, D> {
+        let start = address.wrapping_sub(gap.len() as u16);
+        if (1..=longest_gap(self.run != Run::Auto)).contains(&gap.len())
+            && self.lcd.state.pointer == Some(start)
+        {
+            self.put_all(start, gap).await?;
+        }
+        Ok(())
+    }
+}
+
+#[io]
+impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
+    /// Reads the whole page that is drawn on into `frame`.
+    ///
+    /// # Errors
+    /// As [`flush`](Self::flush).
+    pub async fn read_frame<const N: usize>(
+        &mut self,
+        frame: &mut FrameBuffer<N>,
+    ) -> Result<(), Error<B::Error>> {
+        let layout = self.state.layout;
+        if !frame.fits(&layout) {
+            return Err(Error::BufferSize);
+        }
+        let mut link = Link::new(self);
+        link.open_to_draw().await?;
+        let start = link.settings.row_address(&layout, 0);
+        let half_bytes = (N >> u8::from(layout.dual_scan)).max(1);
+        for (half, bytes) in layout.halves().zip(frame.pixels.chunks_mut(half_bytes)) {
+            link.read(half + start, bytes).await?;
+        }
+        link.close().await
+    }
+}

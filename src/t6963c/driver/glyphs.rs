@@ -1,0 +1,113 @@
+//! Custom glyphs.
+
+use super::form::{DelayNs, io};
+use super::link::{Link, Outcome};
+use super::{Display, Interface};
+use crate::t6963c::GlyphRam;
+use crate::text::Glyph;
+use crate::{Argument, Error, Unsupported};
+
+#[io]
+impl<B: Interface<D>, D: DelayNs> Display<B, D> {
+    /// Draws the glyph that code `slot` shows in [`write_raw`](Self::write_raw): eight rows from
+    /// the top, as wide as the font, with bit 0 on the right.
+    ///
+    /// The slots are 0x80 to 0xFF, or all 256 with [`GlyphRam::All`]. Automatic glyphs, which start
+    /// from 0xFF, keep out of the slot until [`free_glyph`](Self::free_glyph) or `init`.
+    ///
+    /// # Errors
+    /// [`Error::Unsupported`] if the slot has no RAM, [`Error::OutOfRange`] if a row is wider than
+    /// the font, and the [usual ones](Self#errors).
+    pub async fn define_glyph(&mut self, slot: u8, rows: &[u8; 8]) -> Result<(), Error<B::Error>> {
+        self.define_glyphs(slot, core::slice::from_ref(rows)).await
+    }
+
+    /// [`define_glyph`](Self::define_glyph) for the slots from `first_slot` on, in fewer cycles.
+    ///
+    /// # Errors
+    /// As `define_glyph`, and [`Error::OutOfRange`] past slot 0xFF. If one glyph is refused, none is
+    /// sent.
+    pub async fn define_glyphs(
+        &mut self,
+        first_slot: u8,
+        glyphs: &[[u8; 8]],
+    ) -> Result<(), Error<B::Error>> {
+        self.glyph_address(first_slot)?;
+        Error::check(
+            Argument::GlyphSlot,
+            glyphs.len().saturating_sub(1) + usize::from(first_slot),
+            0xFF,
+        )?;
+        for &row in glyphs.as_flattened() {
+            Error::check(
+                Argument::GlyphRow,
+                row.into(),
+                self.state.layout.byte_mask().into(),
+            )?;
+        }
+        let mut link = Link::new(self);
+        link.open().await?;
+        link.write_glyphs(first_slot, glyphs.as_flattened()).await?;
+        link.close().await?;
+        (first_slot..=0xFF)
+            .take(glyphs.len())
+            .for_each(|slot| self.state.slots.reserve(slot));
+        Ok(())
+    }
+
+    /// Lets automatic glyphs use `slot` again. It sends nothing.
+    ///
+    /// # Errors
+    /// [`Error::Unsupported`] if the slot has no RAM.
+    pub fn free_glyph(&mut self, slot: u8) -> Result<(), Error<B::Error>> {
+        self.check_initialized()?;
+        self.glyph_address(slot)?;
+        self.state.slots.free(slot);
+        Ok(())
+    }
+
+    pub(super) fn glyph_address(&self, slot: u8) -> Outcome<B, D, u16> {
+        let layout = &self.state.layout;
+        let why = if layout.glyph_ram() == GlyphRam::None {
+            Unsupported::Glyphs
+        } else {
+            Unsupported::RomCodes
+        };
+        layout.glyph_address(slot).ok_or(Error::Unsupported(why))
+    }
+}
+
+#[io]
+impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
+    /// Each half of dual-scan glass has its own copy.
+    async fn write_glyphs(&mut self, first_slot: u8, rows: &[u8]) -> Outcome<B, D> {
+        let address = self.lcd.glyph_address(first_slot)?;
+        for half in self.layout().halves() {
+            self.put_all(half + address, rows).await?;
+        }
+        Ok(())
+    }
+
+    /// The code that shows `glyph`, or `None` if no slot is left.
+    pub(super) async fn load_glyph(&mut self, glyph: &Glyph) -> Outcome<B, D, Option<u8>> {
+        let state = &mut self.lcd.state;
+        if state.layout.glyph_ram() == GlyphRam::None {
+            return Ok(None);
+        }
+        let claim = state.slots.claim(&state.text, glyph);
+        if let Some((code, true)) = claim {
+            self.write_glyphs(code, glyph.dots()).await?;
+        }
+        Ok(claim.map(|(code, _)| code))
+    }
+
+    pub(super) async fn reload_glyphs(&mut self) -> Outcome<B, D> {
+        for code in 0x80..=0xFF {
+            let state = &mut self.lcd.state;
+            if let Some(glyph) = state.slots.glyph(&state.text, code) {
+                self.write_glyphs(code, glyph.dots()).await?;
+            }
+        }
+        Ok(())
+    }
+}

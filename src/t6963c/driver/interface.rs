@@ -1,0 +1,106 @@
+//! What a display needs from any bus.
+
+use embedded_hal::digital::OutputPin;
+
+use super::form::{DelayNs, Turn, io};
+use crate::t6963c::bus::{Byte, Register};
+use crate::t6963c::status::{self, Ready};
+use crate::wiring::Private;
+use crate::{BusError, Error, WithReset};
+
+/// A bus that a display can drive with the delay `D`. Only this crate implements it.
+///
+/// | Wiring | Bus |
+/// |---|---|
+/// | Pins, with RD | [`ParallelBus`](crate::t6963c::ParallelBus) |
+/// | Pins, RD tied high | [`WriteOnlyParallelBus`](crate::t6963c::WriteOnlyParallelBus) |
+/// | Your own, that reads | any [`Bus`](super::Bus) |
+/// | Your own, write-only | any [`WriteBus`](super::WriteBus) in a [`WriteOnly`](crate::WriteOnly) |
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a bus for a T6963C display",
+    note = "wrap a `WriteBus` in `WriteOnly::new`",
+    note = "an async display on pins needs a delay with both forms of `DelayNs`"
+)]
+#[io(AFIT)]
+#[allow(async_fn_in_trait, reason = "embedded executors do not need `Send`")]
+pub trait Interface<D> {
+    /// The HAL's error.
+    type Error;
+
+    /// Sends a byte, such that neither it nor the next reaches a busy chip.
+    #[doc(hidden)]
+    async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<Self::Error>>;
+
+    /// Ends a strobe that a failure left open.
+    #[doc(hidden)]
+    fn rest(&mut self, _delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
+        Ok(())
+    }
+
+    /// Pulses the reset pin, if there is one.
+    #[doc(hidden)]
+    async fn reset(&mut self, _delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
+        Ok(())
+    }
+}
+
+/// An [`Interface`] that can read. Only this crate implements it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is write-only, and this call reads from the display",
+    note = "use `ParallelBus`, with the RD pin wired"
+)]
+#[io(AFIT)]
+#[allow(async_fn_in_trait, reason = "embedded executors do not need `Send`")]
+pub trait ReadInterface<D>: Interface<D> {
+    /// Reads with no look at the status.
+    #[doc(hidden)]
+    async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<Self::Error>>;
+}
+
+/// Reads the status until it shows `ready`, and returns it.
+#[io]
+pub(super) async fn wait_until<B: ReadInterface<D>, D: DelayNs>(
+    ready: Ready,
+    bus: &mut B,
+    delay: &mut D,
+) -> Result<u8, Error<B::Error>> {
+    let mut turn = Turn::NEW;
+    for pause_ns in status::poll_pauses() {
+        let status = bus.read(delay, Register::Command).await?;
+        if ready.holds(status) {
+            return Ok(status);
+        }
+        delay.delay_ns(pause_ns).await;
+        turn.spend().await;
+    }
+    Err(Error::Timeout)
+}
+
+#[io(AFIT)]
+impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P> {
+    type Error = BusError<B::Error, P::Error>;
+
+    async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<Self::Error>> {
+        self.bus.write(delay, byte).await.map_err(Error::with_pin)
+    }
+
+    fn rest(&mut self, delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
+        self.bus.rest(delay, Private).map_err(Error::with_pin)
+    }
+
+    async fn reset(&mut self, delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
+        self.pin.set_low().map_err(Error::of_pin)?;
+        delay.delay_ns(status::RESET_NS).await;
+        self.pin.set_high().map_err(Error::of_pin)
+    }
+}
+
+#[io(AFIT)]
+impl<B: ReadInterface<D>, P: OutputPin, D: DelayNs> ReadInterface<D> for WithReset<B, P> {
+    async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<Self::Error>> {
+        self.bus
+            .read(delay, register)
+            .await
+            .map_err(Error::with_pin)
+    }
+}

@@ -1,0 +1,182 @@
+//! One call's use of the bus.
+
+use super::form::{DelayNs, Turn, io};
+use super::{Display, Interface};
+use crate::Error;
+use crate::t6963c::bus::{Byte, Register};
+use crate::t6963c::command::{BYTE_CLOCKS, Command};
+use crate::t6963c::settings::Settings;
+use crate::t6963c::state::Health;
+use crate::t6963c::status::Ready;
+use crate::t6963c::{Layout, Step};
+
+/// The bytes written to consecutive addresses so far.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Run {
+    None,
+    /// One byte, not yet sent: alone it is cheaper without auto mode.
+    Held(u8),
+    Auto,
+}
+
+/// Between [`open`](Self::open) and [`close`](Self::close) the display counts as in doubt, and
+/// changes go to a copy of its settings. So an error or a dropped future needs no clean-up.
+pub(super) struct Link<'a, B: Interface<D>, D> {
+    pub(super) lcd: &'a mut Display<B, D>,
+    pub(super) settings: Settings,
+    /// The settings that the chip's registers hold.
+    pub(super) applied: Settings,
+    pub(super) run: Run,
+    pub(super) turn: Turn,
+}
+
+pub(super) type Outcome<B, D, T = ()> = Result<T, Error<<B as Interface<D>>::Error>>;
+
+#[io]
+impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
+    pub(super) fn new(lcd: &'a mut Display<B, D>) -> Self {
+        let settings = lcd.state.settings;
+        Self {
+            lcd,
+            settings,
+            applied: settings,
+            run: Run::None,
+            turn: Turn::NEW,
+        }
+    }
+
+    pub(super) fn layout(&self) -> &Layout {
+        &self.lcd.state.layout
+    }
+
+    /// Makes sure that the chip holds the settings and is not in auto mode.
+    pub(super) async fn open(&mut self) -> Outcome<B, D> {
+        self.lcd.check_initialized()?;
+        if core::mem::replace(&mut self.lcd.state.health, Health::InDoubt) == Health::InDoubt {
+            self.recover().await?;
+        }
+        Ok(())
+    }
+
+    pub(super) async fn close(&mut self) -> Outcome<B, D> {
+        self.commit().await?;
+        self.lcd.state.health = Health::Ready;
+        Ok(())
+    }
+
+    /// Makes the settings so far the display's, whatever happens to the rest of the call.
+    pub(super) async fn commit(&mut self) -> Outcome<B, D> {
+        self.end_run().await?;
+        self.apply(self.settings).await?;
+        self.lcd.state.settings = self.settings;
+        Ok(())
+    }
+
+    /// Sends the registers that `settings` changes.
+    pub(super) async fn apply(&mut self, settings: Settings) -> Outcome<B, D> {
+        if settings != self.applied {
+            let (old, new) = (
+                self.applied.registers(self.layout()),
+                settings.registers(self.layout()),
+            );
+            for (old, new) in old.iter().zip(&new) {
+                if new != old {
+                    self.command(*new).await?;
+                }
+            }
+            self.applied = settings;
+        }
+        Ok(())
+    }
+
+    async fn write(
+        &mut self,
+        register: Register,
+        value: u8,
+        ready: Ready,
+        clocks: u32,
+    ) -> Outcome<B, D> {
+        self.turn.spend().await;
+        let busy_ns = clocks * u32::from(self.lcd.state.clock_ns);
+        self.lcd
+            .bus
+            .write(
+                &mut self.lcd.delay,
+                Byte {
+                    register,
+                    value,
+                    ready,
+                    busy_ns,
+                },
+            )
+            .await
+    }
+
+    /// Sends `command` whatever run is open, once the status shows `ready`.
+    pub(super) async fn send(&mut self, command: Command, ready: Ready) -> Outcome<B, D> {
+        for operand in command.operands() {
+            self.write(Register::Data, operand, ready, BYTE_CLOCKS)
+                .await?;
+        }
+        self.write(Register::Command, command.code, ready, command.clocks())
+            .await
+    }
+
+    pub(super) async fn command(&mut self, command: Command) -> Outcome<B, D> {
+        self.end_run().await?;
+        self.send(command, Ready::Command).await
+    }
+
+    async fn end_run(&mut self) -> Outcome<B, D> {
+        match core::mem::replace(&mut self.run, Run::None) {
+            Run::None => Ok(()),
+            Run::Held(value) => {
+                self.send(Command::write(value, Step::Increment), Ready::Command)
+                    .await
+            }
+            Run::Auto => self.send(Command::AUTO_RESET, Ready::AutoWrite).await,
+        }
+    }
+
+    /// Points the chip at `address`, unless it is there.
+    pub(super) async fn seek(&mut self, address: u16) -> Outcome<B, D> {
+        if self.lcd.state.pointer.replace(address) == Some(address) {
+            return Ok(());
+        }
+        self.command(Command::address(address)).await
+    }
+
+    /// Writes one byte of RAM. Bytes at consecutive addresses share one auto write.
+    pub(super) async fn put(&mut self, address: u16, value: u8) -> Outcome<B, D> {
+        self.seek(address).await?;
+        self.lcd.state.pointer = Some(address.wrapping_add(1));
+        match core::mem::replace(&mut self.run, Run::Auto) {
+            Run::None => {
+                self.run = Run::Held(value);
+                return Ok(());
+            }
+            Run::Held(first) => {
+                self.send(Command::AUTO_WRITE, Ready::Command).await?;
+                self.write(Register::Data, first, Ready::AutoWrite, BYTE_CLOCKS)
+                    .await?;
+            }
+            Run::Auto => {}
+        }
+        self.write(Register::Data, value, Ready::AutoWrite, BYTE_CLOCKS)
+            .await
+    }
+
+    pub(super) async fn put_all(&mut self, address: u16, values: &[u8]) -> Outcome<B, D> {
+        for (offset, &value) in values.iter().enumerate() {
+            self.put(address.wrapping_add(offset as u16), value).await?;
+        }
+        Ok(())
+    }
+
+    pub(super) async fn fill(&mut self, address: u16, length: u16, value: u8) -> Outcome<B, D> {
+        for offset in 0..length {
+            self.put(address + offset, value).await?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,90 @@
+//! The I/O layer. It is written as async code and compiled once for each [`form`](crate::form).
+
+#[cfg(feature = "graphics")]
+mod draw;
+#[cfg(feature = "graphics")]
+mod flush;
+mod glyphs;
+mod interface;
+mod link;
+mod modes;
+mod parallel;
+mod ram;
+mod read;
+mod start;
+mod text;
+
+use embedded_hal::digital::OutputPin;
+
+pub use interface::{Interface, ReadInterface};
+pub use parallel::{Bus, WriteBus};
+
+use super::form::{self, DelayNs};
+use crate::t6963c::Config;
+use crate::t6963c::state::{Health, State};
+use crate::{Error, WithReset};
+
+/// A T6963C display: a layer of hardware text and a layer of pixels.
+///
+#[doc = example!()]
+///
+/// # Errors
+/// Each call that uses the bus can fail in the usual ways: [`Error::NotInitialized`] before
+/// [`init`](Self::init), [`Error::Bus`] with the HAL's error, and [`Error::Timeout`] if the status
+/// never shows ready. After the last two, the next call first puts the chip back in order.
+#[derive(Debug)]
+pub struct Display<B: Interface<D>, D> {
+    state: State,
+    bus: B,
+    delay: D,
+    #[allow(dead_code, reason = "only the blocking form has `fmt::Write`")]
+    pub(super) error: Option<Error<B::Error>>,
+}
+
+impl<B: Interface<D>, D: DelayNs> Display<B, D> {
+    /// A display on a [bus](Interface). Nothing is sent until [`init`](Self::init).
+    pub const fn new(bus: B, delay: D, config: Config) -> Self {
+        Self {
+            state: State::new(&config),
+            bus,
+            delay,
+            error: None,
+        }
+    }
+
+    /// Adds the module's reset pin, which [`init`](Self::init) then pulses. The chip needs a reset
+    /// after power-on, so without this the board must give it one.
+    pub fn with_reset<P: OutputPin>(self, pin: P) -> Display<WithReset<B, P>, D> {
+        Display {
+            state: self.state,
+            bus: WithReset { bus: self.bus, pin },
+            delay: self.delay,
+            error: None,
+        }
+    }
+
+    /// Gives back the bus and the delay, and leaves the picture as it is. Each ready bus has a
+    /// `release` of its own for the HAL's parts.
+    pub fn release(self) -> (B, D) {
+        (self.bus, self.delay)
+    }
+
+    /// The whole columns of text.
+    pub fn columns(&self) -> u8 {
+        self.state.layout.columns()
+    }
+
+    /// The whole rows of text.
+    pub fn rows(&self) -> u8 {
+        self.state.layout.rows()
+    }
+
+    /// For calls that may send nothing.
+    fn check_initialized(&self) -> Result<(), Error<B::Error>> {
+        if self.state.health == Health::NotInitialized {
+            Err(Error::NotInitialized)
+        } else {
+            Ok(())
+        }
+    }
+}

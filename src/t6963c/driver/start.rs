@@ -1,0 +1,178 @@
+//! Bringing the chip from any state to the one that the settings describe, and clearing it.
+
+use super::form::{DelayNs, io};
+use super::link::{Link, Outcome};
+use super::{Display, Interface};
+use crate::Error;
+use crate::fingerprint::Fingerprint;
+use crate::t6963c::command::Command;
+use crate::t6963c::settings::Settings;
+use crate::t6963c::slots::Slots;
+use crate::t6963c::state::Health;
+use crate::t6963c::status::{self, Ready};
+use crate::wiring::Private;
+
+#[io]
+impl<B: Interface<D>, D: DelayNs> Display<B, D> {
+    /// Starts the display with every setting at its default. It blanks the text, every page and the
+    /// glyphs before it turns the glass on.
+    ///
+    /// It works from any state that the chip is in, and may be repeated.
+    ///
+    /// # Errors
+    /// [`Error::Bus`] and [`Error::Timeout`], after which only `init` works.
+    pub async fn init(&mut self) -> Result<(), Error<B::Error>> {
+        self.state.health = Health::NotInitialized;
+        self.state.settings = Settings::NEW;
+        self.state.slots = Slots::EMPTY;
+        let layout = self.state.layout;
+        let mut link = Link::new(self);
+        link.regain_control().await?;
+        link.command(Command::DISPLAY_OFF).await?;
+        link.blank_text().await?;
+        for page in 0..layout.pages() {
+            link.blank_page(page).await?;
+        }
+        if let Some(first) = layout.glyph_address(0).or(layout.glyph_address(0x80)) {
+            for half in layout.halves() {
+                link.fill(half + first, 0x800 - first % 0x800, 0).await?;
+            }
+        }
+        link.send_registers().await?;
+        link.close().await?;
+        self.state.has_text = false;
+        self.state.pictures.fill(Fingerprint::BLANK);
+        Ok(())
+    }
+
+    /// Sends every setting again, after a static discharge or a loss of the module's power.
+    ///
+    /// It brings back the modes, the pages, the cursor and the automatic glyphs, and the next
+    /// `flush` brings back the pixels. It cannot bring back what the driver holds no copy of: text,
+    /// attributes, pixels drawn directly and glyphs from [`define_glyph`](Self::define_glyph). A text
+    /// layer that should be blank is blanked. It does not pulse the reset pin: if the chip needs
+    /// that, call [`init`](Self::init).
+    ///
+    /// A healthy display neither blanks nor flickers, so firmware can call this every few seconds.
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors).
+    pub async fn restore(&mut self) -> Result<(), Error<B::Error>> {
+        self.check_initialized()?;
+        self.state.health = Health::InDoubt;
+        let mut link = Link::new(self);
+        link.open().await?;
+        if !link.lcd.state.has_text {
+            link.blank_text().await?;
+        }
+        link.close().await
+    }
+
+    /// [`clear_text`](Self::clear_text) and, unless the mode has no pixels,
+    /// [`clear_graphics`](Self::clear_graphics). Custom glyphs stay.
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors).
+    pub async fn clear(&mut self) -> Result<(), Error<B::Error>> {
+        if !self.state.settings.has_attributes() {
+            self.clear_graphics().await?;
+        }
+        self.clear_text().await
+    }
+
+    /// Blanks the text and its attributes, and puts the cursor at (0, 0).
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors).
+    pub async fn clear_text(&mut self) -> Result<(), Error<B::Error>> {
+        let mut link = Link::new(self);
+        link.open().await?;
+        (link.settings.column, link.settings.row, link.settings.top) = (0, 0, 0);
+        link.blank_text().await?;
+        link.close().await?;
+        self.state.has_text = false;
+        self.state.slots.free_automatic();
+        Ok(())
+    }
+
+    /// Blanks the page that is drawn on.
+    ///
+    /// # Errors
+    /// [`Error::Unsupported`] in attribute mode, and the [usual ones](Self#errors).
+    pub async fn clear_graphics(&mut self) -> Result<(), Error<B::Error>> {
+        self.state.settings.check_graphics()?;
+        let page = self.state.settings.draw_page;
+        let mut link = Link::new(self);
+        link.open().await?;
+        link.blank_page(page).await?;
+        link.close().await?;
+        *self.state.picture(page) = Fingerprint::BLANK;
+        Ok(())
+    }
+}
+
+#[io]
+impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
+    /// Leaves the chip waiting for a command, whatever it was doing. Operands that it still holds
+    /// do no harm, since a command takes the last ones sent.
+    pub(super) async fn regain_control(&mut self) -> Outcome<B, D> {
+        let lcd = &mut *self.lcd;
+        lcd.state.pointer = None;
+        lcd.bus.rest(&mut lcd.delay, Private)?;
+        if lcd.state.health == Health::NotInitialized {
+            lcd.bus.reset(&mut lcd.delay, Private).await?;
+        }
+        // This also outlasts any command that is still running.
+        lcd.delay.delay_ns(status::RESET_NS).await;
+        self.send(Command::AUTO_RESET, Ready::Any).await
+    }
+
+    pub(super) async fn recover(&mut self) -> Outcome<B, D> {
+        self.lcd.state.forget_pictures();
+        self.regain_control().await?;
+        self.reload_glyphs().await?;
+        self.send_registers().await
+    }
+
+    async fn send_registers(&mut self) -> Outcome<B, D> {
+        for &command in &self.applied.registers(self.layout()) {
+            self.command(command).await?;
+        }
+        Ok(())
+    }
+
+    async fn blank_text(&mut self) -> Outcome<B, D> {
+        self.blank_rows(0, 0).await?;
+        if self.settings.has_attributes() {
+            self.blank_rows(self.layout().line_address(0), 0).await?;
+        }
+        Ok(())
+    }
+
+    /// Blanks the rows from `first` down, in the text area or in the attributes that lie at `base`.
+    pub(super) async fn blank_rows(&mut self, base: u16, first: u8) -> Outcome<B, D> {
+        let layout = *self.layout();
+        for row in first..layout.ring_rows() {
+            for offset in layout.text_copies(self.settings.top, row) {
+                self.fill(base + offset, layout.row_bytes().into(), 0)
+                    .await?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) async fn blank_page(&mut self, page: u8) -> Outcome<B, D> {
+        *self.lcd.state.picture(page) = Fingerprint::UNKNOWN;
+        let layout = *self.layout();
+        let start = layout.line_address(u16::from(page) * layout.scan_lines());
+        for half in layout.halves() {
+            self.fill(
+                half + start,
+                layout.scan_lines() * u16::from(layout.row_bytes()),
+                0,
+            )
+            .await?;
+        }
+        Ok(())
+    }
+}

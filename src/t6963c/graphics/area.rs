@@ -1,0 +1,64 @@
+//! Clipping that holds for any `i32` and `u32`.
+
+use core::ops::Range;
+
+use embedded_graphics_core::prelude::{Point, Size};
+use embedded_graphics_core::primitives::Rectangle;
+
+/// The part of a rectangle that is on the glass. It is never empty.
+#[derive(Clone, Debug)]
+pub(in crate::t6963c) struct Area {
+    pub(in crate::t6963c) xs: Range<u16>,
+    pub(in crate::t6963c) ys: Range<u16>,
+    /// The rectangle's pixels that are cut off before the area's next row.
+    skip: u64,
+    between_rows: u32,
+}
+
+fn clip(start: i32, length: u32, limit: u32) -> Range<u16> {
+    let clamp = |position: i32| position.max(0).unsigned_abs().min(limit) as u16;
+    clamp(start)..clamp(start.saturating_add_unsigned(length))
+}
+
+impl Area {
+    pub(in crate::t6963c) fn new(rectangle: &Rectangle, glass: Size) -> Option<Self> {
+        let Rectangle {
+            top_left: Point { x, y },
+            size,
+        } = *rectangle;
+        let (xs, ys) = (
+            clip(x, size.width, glass.width),
+            clip(y, size.height, glass.height),
+        );
+        if xs.is_empty() || ys.is_empty() {
+            return None;
+        }
+        let (left, above) = (x.min(0).unsigned_abs(), y.min(0).unsigned_abs());
+        let skip = u64::from(above) * u64::from(size.width) + u64::from(left);
+        Some(Self {
+            between_rows: size.width - u32::from(xs.end - xs.start),
+            skip,
+            xs,
+            ys,
+        })
+    }
+
+    /// `point` as x and y, if it is on the glass.
+    pub(in crate::t6963c) fn point(point: Point, glass: Size) -> Option<(u16, u16)> {
+        // A negative number becomes a large one.
+        ((point.x as u32) < glass.width && (point.y as u32) < glass.height)
+            .then_some((point.x as u16, point.y as u16))
+    }
+
+    /// Moves `colors`, which fill the whole rectangle, to the start of the area's next row. It
+    /// returns `None` once they have run out.
+    pub(in crate::t6963c) fn next_row(&mut self, colors: &mut impl Iterator) -> Option<()> {
+        while self.skip > 0 {
+            let count = usize::try_from(self.skip).unwrap_or(usize::MAX);
+            colors.nth(count - 1)?;
+            self.skip -= count as u64;
+        }
+        self.skip = self.between_rows.into();
+        Some(())
+    }
+}

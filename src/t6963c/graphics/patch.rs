@@ -1,0 +1,89 @@
+//! Pixels gathered into the bytes that hold them.
+
+use core::ops::Range;
+
+use embedded_graphics_core::pixelcolor::BinaryColor;
+
+use crate::t6963c::Layout;
+
+/// New values for some of the bits of one byte in a row.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::t6963c) struct Patch {
+    pub(in crate::t6963c) column: u8,
+    pub(in crate::t6963c) mask: u8,
+    pub(in crate::t6963c) bits: u8,
+}
+
+impl Patch {
+    pub(in crate::t6963c) fn pixel(layout: &Layout, x: u16, color: BinaryColor) -> Self {
+        let (column, before) = layout.split(x);
+        Self {
+            column,
+            mask: 1 << (layout.font as u8 - 1) >> before,
+            bits: 0,
+        }
+        .filled(color)
+    }
+
+    pub(in crate::t6963c) fn filled(self, color: BinaryColor) -> Self {
+        Self {
+            bits: if color.is_on() { self.mask } else { 0 },
+            ..self
+        }
+    }
+
+    /// Takes a colour for each bit, from the left. If they run out, the patch covers fewer bits.
+    #[inline]
+    pub(in crate::t6963c) fn painted(self, colors: &mut impl Iterator<Item = BinaryColor>) -> Self {
+        let (mut bit, mut bits, mut mask) = (self.mask & !(self.mask >> 1), 0, self.mask);
+        while bit & mask != 0 {
+            match colors.next() {
+                Some(BinaryColor::On) => bits |= bit,
+                Some(BinaryColor::Off) => {}
+                None => mask &= !(bit | (bit - 1)),
+            }
+            bit >>= 1;
+        }
+        Self { mask, bits, ..self }
+    }
+
+    pub(in crate::t6963c) fn applied_to(self, byte: u8) -> u8 {
+        byte & !self.mask | self.bits
+    }
+
+    /// Whether it covers every bit of its byte that is on the glass.
+    pub(in crate::t6963c) fn is_whole(self, layout: &Layout) -> bool {
+        let (last, before) = layout.split(layout.width);
+        let hidden = if self.column == last {
+            layout.byte_mask() >> before
+        } else {
+            0
+        };
+        self.mask | hidden == layout.byte_mask()
+    }
+}
+
+/// A patch for each byte that holds any of `xs`, which is not empty. Their bits are all off.
+pub(in crate::t6963c) fn row_patches(
+    layout: &Layout,
+    xs: &Range<u16>,
+) -> impl DoubleEndedIterator<Item = Patch> + Clone + use<> {
+    let (all, (first, before), (last, through)) = (
+        layout.byte_mask(),
+        layout.split(xs.start),
+        layout.split(xs.end - 1),
+    );
+    (first..last + 1).map(move |column| {
+        let from = if column == first { all >> before } else { all };
+        let after = if column == last {
+            all >> through >> 1
+        } else {
+            0
+        };
+        Patch {
+            column,
+            mask: from & !after,
+            bits: 0,
+        }
+    })
+}

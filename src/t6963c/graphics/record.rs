@@ -1,0 +1,81 @@
+//! What a frame buffer knows about the pages that it was last flushed to.
+
+use crate::fingerprint::Fingerprint;
+
+/// The unchanged bytes that are cheaper to send than to skip. Skipping takes five cycles: auto
+/// reset, an address and auto write. After a lone byte, which needs no auto mode, it takes four.
+pub(in crate::t6963c) fn longest_gap(after_lone_byte: bool) -> usize {
+    if after_lone_byte { 3 } else { 4 }
+}
+
+/// One page of one display.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::t6963c) struct Page {
+    pub(in crate::t6963c) fingerprint: Fingerprint,
+    /// A bit for each row where the page may differ from `sent`.
+    stale: [u8; 32],
+}
+
+impl Page {
+    /// All zeros: `stale` means nothing while the fingerprint is unknown.
+    const UNKNOWN: Self = Self {
+        fingerprint: Fingerprint::UNKNOWN,
+        stale: [0; 32],
+    };
+
+    pub(in crate::t6963c) fn is_stale(&self, y: u16) -> bool {
+        self.stale[usize::from(y / 8 % 32)] >> (y % 8) & 1 != 0
+    }
+
+    pub(in crate::t6963c) fn set_stale(&mut self, y: u16, stale: bool) {
+        let byte = &mut self.stale[usize::from(y / 8 % 32)];
+        *byte = *byte & !(1 << (y % 8)) | u8::from(stale) << (y % 8);
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(in crate::t6963c) struct Record<const N: usize> {
+    pub(in crate::t6963c) page: Page,
+    /// The page before that, so that flipping between two sends only the rows that changed.
+    pub(in crate::t6963c) other: Page,
+    /// The row where a flush in steps goes on, so that a busy top row cannot starve the rest.
+    pub(in crate::t6963c) next_row: u16,
+    pub(in crate::t6963c) sent: [u8; N],
+}
+
+impl<const N: usize> Record<N> {
+    pub(super) const NEW: Self = Self {
+        page: Page::UNKNOWN,
+        other: Page::UNKNOWN,
+        next_row: 0,
+        sent: [0; N],
+    };
+
+    /// Makes `page` describe the one whose fingerprint is `glass`.
+    pub(in crate::t6963c) fn adopt(&mut self, glass: Fingerprint, row_bytes: usize) {
+        if self.page.fingerprint.matches(glass) {
+            return;
+        }
+        core::mem::swap(&mut self.page, &mut self.other);
+        if self.page.fingerprint.matches(glass) {
+            return;
+        }
+        if glass != Fingerprint::BLANK {
+            self.page = Page {
+                fingerprint: Fingerprint::START,
+                stale: [0xFF; 32],
+            };
+            return;
+        }
+        self.page = Page {
+            fingerprint: glass,
+            ..Page::UNKNOWN
+        };
+        for (y, row) in (0..).zip(self.sent.chunks_mut(row_bytes.max(1))) {
+            if row.iter().any(|&byte| byte != 0) {
+                self.other.set_stale(y, true);
+                row.fill(0);
+            }
+        }
+    }
+}
