@@ -1,1 +1,42 @@
-//! Simulated displays.
+//! Simulated displays, to test screens without a board.
+//!
+//! Make an [`St703x`] or a [`T6963c`], hand its parts to any embedded-hal driver, and look at the
+//! glass. The parts are both blocking and async. Time is virtual, so tests run at once and repeat
+//! exactly. It needs `alloc`.
+//!
+//! ```
+//! use dotmatrix_lcd::sim;
+//! use dotmatrix_lcd::st703x::{Config, Display, modules};
+//!
+//! let glass = sim::St703x::new(sim::CharacterGlass::WO1602I, 3300);
+//! let config = Config::new(modules::WO1602I, 3300);
+//! let mut lcd = Display::new_i2c(glass.i2c(400_000), glass.delay(), config);
+//! lcd.init()?;
+//! lcd.print("21.5 °C")?;
+//!
+//! assert_eq!(glass.row(0), "21.5 °C         ");
+//! assert_eq!(glass.violations(), []);
+//! println!("{}", glass.picture());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The chips are written from the datasheets, and share no opcode, address or timing with the
+//! drivers. They are the slowest legal ones, start with arbitrary RAM where real ones do, and lose
+//! what is sent while they are busy. Their fonts are drawn here, and only resemble the makers'.
+
+mod bench;
+mod font;
+mod handle;
+mod parts;
+mod picture;
+mod report;
+mod serial;
+mod st703x;
+mod t6963c;
+
+pub use parts::{DataPin, Delay, Error, Fault, Pin, Port};
+pub use picture::Picture;
+pub use report::{Counts, Event, Violation, ViolationKind};
+pub use serial::{I2c, Spi};
+pub use st703x::{CharacterGlass, St703x, St703xRegisters};
+pub use t6963c::{GraphicGlass, T6963c, T6963cRegisters};
