@@ -37,7 +37,7 @@ const DEFAULT_FRAME_RATE: u8 = 4;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Config {
-    module: Module,
+    pub(super) module: Module,
     supply_mv: u16,
     power: Power,
     bias_low_bits: u8,

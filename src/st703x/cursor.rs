@@ -10,6 +10,13 @@ use crate::{Argument, Error};
 /// The code that a clear leaves in every cell, whatever the ROM.
 pub(super) const BLANK: u8 = 0x20;
 
+impl Direction {
+    /// 1 or -1.
+    pub(super) fn step(self) -> u8 {
+        if self == Self::Right { 1 } else { u8::MAX }
+    }
+}
+
 impl Settings {
     pub(super) fn check_position<E>(
         &self,
@@ -25,9 +32,9 @@ impl Settings {
         (self.column, self.row, self.shift) = (0, 0, 0);
     }
 
-    /// The instruction that puts the chip's cursor here, or `NONE` if no RAM is here.
+    /// The instruction that puts the chip's cursor here, or `NONE` if this is past the edge.
     pub(super) fn address(&self, facts: &Facts) -> Instruction {
-        if self.column < facts.line_length() && self.row < self.rows(facts) {
+        if self.column < self.width && self.row < self.rows(facts) {
             facts.address(self.column, self.row)
         } else {
             Instruction::NONE
@@ -45,24 +52,18 @@ impl Settings {
 
     /// Moves one cell, unless that leaves the row.
     pub(super) fn shift_cursor(&mut self, direction: Direction) {
-        let column = self.column.wrapping_add(if direction == Direction::Right {
-            1
-        } else {
-            u8::MAX
-        });
+        let column = self.column.wrapping_add(direction.step());
         if column < self.width {
             self.column = column;
         }
     }
 
-    /// Follows the picture as it moves one cell.
-    pub(super) fn shift_picture(&mut self, facts: &Facts, leftward: bool) {
-        let length = facts.line_length();
-        let shift = self.shift + if leftward { 1 } else { length - 1 };
-        self.shift = if shift < length {
-            shift
-        } else {
-            shift - length
+    /// Follows the picture as it moves `step` cells to the left: 1 or -1. Every length that a row of
+    /// RAM can have divides 80.
+    pub(super) fn shift_picture(&mut self, step: u8) {
+        self.shift = match self.shift.wrapping_add(step) {
+            80 => 0,
+            shift => shift.min(79),
         };
     }
 
@@ -92,17 +93,14 @@ impl Settings {
 
     /// Takes one cell and returns its address, or `NONE` if the text is cut off here.
     pub(super) fn advance(&mut self, facts: &Facts) -> Instruction {
-        if self.column >= self.width {
-            if !self.wrap {
-                return Instruction::NONE;
-            }
+        if self.column >= self.width && self.has(Self::WRAP) {
             self.next_row(facts);
         }
         let address = self.address(facts);
         if address != Instruction::NONE {
             self.column = self.column.wrapping_add(self.step());
             if self.has(Self::AUTO_SHIFT) {
-                self.shift_picture(facts, self.has(Self::RIGHTWARD));
+                self.shift_picture(self.step());
             }
         }
         address

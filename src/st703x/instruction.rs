@@ -46,8 +46,19 @@ impl Instruction {
         Self(0x08 | Self::shift_cursor(direction).0)
     }
 
-    pub(super) const fn function(eight_bit: bool, lines: bool, double: bool, table: Table) -> Self {
-        Self(0x20 | (eight_bit as u8) << 4 | (lines as u8) << 3 | (double as u8) << 2 | table as u8)
+    /// For eight lines and [`Table::Normal`].
+    pub(super) const fn function(lines: bool, double: bool) -> Self {
+        Self(0x30 | (lines as u8) << 3 | (double as u8) << 2)
+    }
+
+    /// This function set, for another width or table.
+    pub(super) const fn selecting(self, four_bit: bool, table: Table) -> Self {
+        Self(self.0 & !((four_bit as u8) << 4) | table as u8)
+    }
+
+    /// Whether this function set has DH.
+    pub(super) const fn is_double_height(self) -> bool {
+        self.0 & 0x04 != 0
     }
 
     /// In [`Table::Normal`].
@@ -94,11 +105,6 @@ impl Instruction {
         self.0 & 0x08 != 0
     }
 
-    /// This follower instruction with the same gain, and the follower off.
-    pub(super) const fn with_follower_off(self) -> Self {
-        Self(self.0 & !0x08)
-    }
-
     /// Whether it takes 410 oscillator clocks and not 10.
     pub(super) const fn is_slow(self) -> bool {
         self.0 < 0x04
@@ -138,11 +144,11 @@ mod tests {
             (Instruction::shift_cursor(Right), 0b0001_0100),
             (Instruction::shift_display(Left), 0b0001_1000),
             (
-                Instruction::function(true, true, false, Table::Power),
+                Instruction::function(true, false).selecting(false, Table::Power),
                 0b0011_1001,
             ),
             (
-                Instruction::function(false, false, true, Table::Position),
+                Instruction::function(false, true).selecting(true, Table::Position),
                 0b0010_0110,
             ),
             (Instruction::glyph_address(7), 0b0111_1000),

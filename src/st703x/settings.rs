@@ -1,7 +1,7 @@
 //! The chip's registers as the user wants them.
 
 use super::facts::Facts;
-use super::instruction::{Drive, Instruction, Table};
+use super::instruction::{Drive, Instruction};
 
 /// A call works on a copy, which replaces the display's only once the call has succeeded.
 ///
@@ -9,39 +9,40 @@ use super::instruction::{Drive, Instruction, Table};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(align(4))]
 pub(super) struct Settings {
+    /// The function set for eight lines and table 0.
+    pub(super) function: Instruction,
     pub(super) drive: Drive,
     flags: u8,
     /// The cursor's column: `width` once past the right end of the row, and 255 once past the left.
     pub(super) column: u8,
     /// The cursor's row: the number of rows once past the last.
     pub(super) row: u8,
-    /// How many cells the picture has moved to the left.
+    /// How many cells the picture has moved to the left, below 80.
     pub(super) shift: u8,
     pub(super) width: u8,
-    pub(super) wrap: bool,
     /// A bit for each slot that holds a glyph of the user's.
     pub(super) user_slots: u8,
 }
 
 impl Settings {
-    // The first five bits are laid out as the display and entry mode instructions have them.
+    // Each bit is placed so that one shift or mask gives its part of an instruction.
     pub(super) const CURSOR: u8 = 0x03;
     pub(super) const DISPLAY_ON: u8 = 0x04;
-    pub(super) const AUTO_SHIFT: u8 = 0x08;
-    pub(super) const RIGHTWARD: u8 = 0x10;
-    pub(super) const ASLEEP: u8 = 0x20;
-    pub(super) const DOUBLE_HEIGHT: u8 = 0x40;
-    pub(super) const DOUBLE_AT_TOP: u8 = 0x80;
+    pub(super) const ASLEEP: u8 = 0x08;
+    pub(super) const DOUBLE_AT_TOP: u8 = 0x10;
+    pub(super) const WRAP: u8 = 0x20;
+    pub(super) const AUTO_SHIFT: u8 = 0x40;
+    pub(super) const RIGHTWARD: u8 = 0x80;
 
     pub(super) const fn new(facts: &Facts) -> Self {
         Self {
+            function: Instruction::function(facts.rows > 1, false),
             drive: facts.drive,
             flags: Self::DISPLAY_ON | Self::RIGHTWARD,
             column: 0,
             row: 0,
             shift: 0,
             width: facts.columns,
-            wrap: false,
             user_slots: 0,
         }
     }
@@ -59,48 +60,24 @@ impl Settings {
     }
 
     pub(super) fn rows(&self, facts: &Facts) -> u8 {
-        facts.rows - u8::from(self.has(Self::DOUBLE_HEIGHT))
-    }
-
-    /// Two rows at double height are one line to the chip: it forbids N and DH together, except
-    /// on three-row glass, where it demands N.
-    pub(super) fn function(&self, facts: &Facts, eight_bit: bool, table: Table) -> Instruction {
-        Instruction::function(
-            eight_bit,
-            self.rows(facts) > 1,
-            self.has(Self::DOUBLE_HEIGHT),
-            table,
-        )
+        facts.rows - u8::from(self.function.is_double_height())
     }
 
     pub(super) fn entry_mode(&self) -> Instruction {
-        Instruction::entry_mode(self.flags >> 3 & 3)
+        Instruction::entry_mode(self.flags >> 6)
     }
 
+    /// Off while asleep.
     pub(super) fn display(&self) -> Instruction {
-        Instruction::display(self.flags & 7 & !(self.flags >> 3 & Self::DISPLAY_ON))
+        Instruction::display(self.flags & 7 & !((self.flags & Self::ASLEEP) >> 1))
     }
 
-    pub(super) fn power(&self) -> Instruction {
-        Instruction::power(if self.has(Self::ASLEEP) {
-            self.drive.with(Drive::BOOSTER, 0)
-        } else {
-            self.drive
-        })
-    }
-
+    /// Off while asleep.
     pub(super) fn follower(&self, facts: &Facts) -> Instruction {
-        if self.has(Self::ASLEEP) {
-            facts.follower.with_follower_off()
-        } else {
-            facts.follower
-        }
+        Instruction(facts.follower.0 & !(self.flags & Self::ASLEEP))
     }
 
     pub(super) fn icons_on(&self) -> bool {
         self.drive.get(Drive::ICONS) != 0
     }
 }
-
-// `display` moves this bit onto the other.
-const _: () = assert!(Settings::ASLEEP >> 3 == Settings::DISPLAY_ON);

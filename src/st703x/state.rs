@@ -21,15 +21,15 @@ pub(super) enum Health {
 
 /// All that a display holds besides its bus and its delay.
 #[derive(Clone, Debug)]
-#[repr(C)] // The byte fields come first, where Thumb code reaches them in one instruction.
+#[repr(C)] // Keeps the byte fields where Thumb code reaches them in one instruction.
 pub(super) struct State {
+    pub(super) icons: IconRam,
     pub(super) health: Health,
     /// The instruction that would set the address counter to what it is, or `NONE` if unknown.
     pub(super) counter: Instruction,
     /// Something other than a flush may have changed the RAM since `picture`.
     pub(super) disturbed: bool,
     pub(super) facts: Facts,
-    pub(super) icons: IconRam,
     pub(super) settings: Settings,
     pub(super) picture: Fingerprint,
     charset: Option<&'static Charset>,
@@ -41,7 +41,11 @@ impl State {
             health: Health::NotInitialized,
             counter: Instruction::NONE,
             disturbed: false,
-            facts: config.facts,
+            // A plain copy of these seven unaligned bytes would link `memcpy`.
+            facts: Facts {
+                columns: config.module.columns,
+                ..config.facts
+            },
             icons: IconRam::EMPTY,
             settings: Settings::new(&config.facts),
             picture: Fingerprint::UNKNOWN,

@@ -7,7 +7,11 @@ pub(super) const EXECUTION_US: u8 = 29;
 pub(super) const SLOW_FRAME_EXECUTION_US: u8 = 47;
 
 /// Clear and home take 410 oscillator clocks where other instructions take 10.
-pub(super) const SLOW_FACTOR: u16 = 41;
+pub(super) const SLOW_FACTOR: u32 = 41;
+
+/// Outlasts a clear that a failed call may have started: at the lowest frame rate, with the waits
+/// lengthened as far as they go, that is 6.9 ms.
+pub(super) const RECOVERY_NS: u32 = 7_000_000;
 
 /// The datasheets ask for over 40 ms after power-on or a reset pulse.
 pub(super) const POWER_ON_NS: u32 = 40_100_000;
@@ -19,8 +23,8 @@ pub(super) const SETTLE_NS: u32 = 200_100_000;
 pub(super) const RESET_PULSE_NS: u32 = 110_000;
 
 /// The time of an instruction whose frame rate is unknown, given that at the chosen rate.
-pub(super) const fn at_any_frame_rate(execution_us: u16) -> u16 {
-    execution_us + (SLOW_FRAME_EXECUTION_US - EXECUTION_US) as u16
+pub(super) const fn at_any_frame_rate(execution_us: u32) -> u32 {
+    execution_us + (SLOW_FRAME_EXECUTION_US - EXECUTION_US) as u32
 }
 
 /// The pauses between reads of the busy flag, in ns: short at first, to follow a fast chip

@@ -1,6 +1,8 @@
 //! I2C framing. An acknowledge does not mean ready, so the framing is what paces the chip.
 
-use super::Register;
+use arrayvec::ArrayVec;
+
+use super::Byte;
 
 /// A module on I2C, made by `Display::new_i2c`.
 #[derive(Debug)]
@@ -44,7 +46,7 @@ impl I2cPace {
     }
 
     /// Whether the next byte of the same transfer would come too soon.
-    pub(in crate::st703x) fn outruns(&self, busy_us: u32) -> bool {
+    fn outruns(&self, busy_us: u32) -> bool {
         busy_us > u32::from(self.byte_us) << u8::from(!self.streams)
     }
 
@@ -61,56 +63,38 @@ const CONTINUE: u8 = 0x80;
 
 /// One transfer as it is built. It goes out in one `write`, since some HALs put a repeated start
 /// between the operations of a `transaction`.
-#[derive(Debug)]
+#[derive(Debug, Default)]
+#[repr(C)]
 pub struct I2cFrame {
-    length: usize,
-    /// The index of the last control byte.
+    /// How long the last byte keeps the chip busy.
+    pub(in crate::st703x) busy_us: u32,
+    /// The index of the last control byte, unless the frame is empty.
     control: usize,
-    register: Register,
-    bytes: [u8; CAPACITY],
-}
-
-impl Default for I2cFrame {
-    fn default() -> Self {
-        Self {
-            length: 0,
-            control: 0,
-            register: Register::Command,
-            bytes: [0; CAPACITY],
-        }
-    }
+    /// Unlike an array, it costs nothing to make.
+    pub(in crate::st703x) bytes: ArrayVec<u8, CAPACITY>,
 }
 
 impl I2cFrame {
-    /// Whether a byte can join this transfer. Once two bytes share a control byte, RS is fixed.
-    pub(in crate::st703x) fn accepts(&self, register: Register) -> bool {
-        self.length <= CAPACITY - 2
-            && (register == self.register || self.length - self.control <= 2)
-    }
-
-    pub(in crate::st703x) fn push(&mut self, register: Register, byte: u8, streams: bool) {
-        if !streams || self.length == 0 || register != self.register {
-            if let Some(control) = self.bytes.get_mut(self.control) {
-                *control |= CONTINUE;
+    /// Adds a byte if it can join this transfer, as the first always can. Once two bytes share a
+    /// control byte, RS is fixed.
+    #[inline(never)]
+    pub(in crate::st703x) fn push(&mut self, byte: &Byte, pace: &I2cPace) -> bool {
+        let length = self.bytes.len();
+        if length > CAPACITY - 2 || pace.outruns(self.busy_us) {
+            return false;
+        }
+        match self.bytes.get_mut(self.control) {
+            Some(control) if pace.streams && *control == byte.register as u8 => {}
+            Some(_) if length - self.control > 2 => return false,
+            last => {
+                if let Some(control) = last {
+                    *control |= CONTINUE;
+                }
+                self.control = length;
+                self.bytes.try_push(byte.register as u8).ok();
             }
-            (self.control, self.register) = (self.length, register);
-            self.append(register as u8);
         }
-        self.append(byte);
-    }
-
-    fn append(&mut self, byte: u8) {
-        if let Some(next) = self.bytes.get_mut(self.length) {
-            *next = byte;
-            self.length += 1;
-        }
-    }
-
-    /// Empties the frame and returns what it held.
-    pub(in crate::st703x) fn take(&mut self) -> &[u8] {
-        self.control = 0;
-        self.bytes
-            .get(..core::mem::take(&mut self.length))
-            .unwrap_or_default()
+        self.busy_us = byte.busy_us;
+        self.bytes.try_push(byte.value).is_ok()
     }
 }

@@ -22,5 +22,5 @@ pub enum Register {
 pub struct Byte {
     pub(super) register: Register,
     pub(super) value: u8,
-    pub(super) busy_us: u16,
+    pub(super) busy_us: u32,
 }

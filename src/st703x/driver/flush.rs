@@ -40,9 +40,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             return Err(Error::BufferSize);
         }
         let mut link = Link::new(self);
-        link.open().await?;
+        link.open().await;
         if link.settings.shift != 0 {
-            link.go_home(Instruction::HOME).await?;
+            link.go_home(Instruction::HOME).await;
         }
 
         let state = &mut link.lcd.state;
@@ -56,14 +56,14 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         };
         (state.picture, state.disturbed) = (Fingerprint::UNKNOWN, false);
 
-        let mut done = flush.glyphs(&mut link, &plan, plan.resent).await?;
+        let mut done = flush.glyphs(&mut link, &plan, plan.resent).await;
         if let Some(interim) = flush.record.interim(&plan, &link.lcd.state.facts) {
-            done = done && flush.cells(&mut link, &interim).await?;
+            done = done && flush.cells(&mut link, &interim).await;
         }
-        done = done && flush.glyphs(&mut link, &plan, plan.replaced).await?;
-        done = done && flush.cells(&mut link, &plan.codes).await?;
+        done = done && flush.glyphs(&mut link, &plan, plan.replaced).await;
+        done = done && flush.cells(&mut link, &plan.codes).await;
         if flush.started {
-            link.leave_forward().await?;
+            link.leave_forward().await;
         }
 
         let display = link.settings.display();
@@ -71,7 +71,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         (link.settings.column, link.settings.row) = (column, row);
         link.settings.set_field(Settings::CURSOR, style as u8);
         if link.settings.display() != display {
-            link.command(link.settings.display()).await?;
+            link.command(link.settings.display()).await;
         }
         link.close().await?;
         screen.record = flush.record;
@@ -93,16 +93,16 @@ impl<const COLS: usize, const ROWS: usize> Flush<COLS, ROWS> {
         &mut self,
         link: &mut Link<'_, B, D>,
         bytes: usize,
-    ) -> Outcome<B, D, bool> {
+    ) -> bool {
         let Some(left) = self.budget.checked_sub(bytes) else {
-            return Ok(false);
+            return false;
         };
         self.budget = left;
         if !core::mem::replace(&mut self.started, true) {
             link.lcd.state.counter = Instruction::NONE;
-            link.enter_forward().await?;
+            link.enter_forward().await;
         }
-        Ok(true)
+        true
     }
 
     /// Loads the slots in `mask`, and says whether the budget was enough.
@@ -111,19 +111,19 @@ impl<const COLS: usize, const ROWS: usize> Flush<COLS, ROWS> {
         link: &mut Link<'_, B, D>,
         plan: &Plan<COLS, ROWS>,
         mask: u8,
-    ) -> Outcome<B, D, bool> {
+    ) -> bool {
         for (slot, glyph) in (0..8).zip(plan.glyphs) {
             let Some(glyph) = glyph.filter(|_| mask >> slot & 1 != 0) else {
                 continue;
             };
-            if !self.spend(link, glyph.dots().len()).await? {
-                return Ok(false);
+            if !self.spend(link, glyph.dots().len()).await {
+                return false;
             }
             link.write_glyph(slot, glyph.dots(), mask << 1 >> slot & 1 != 0)
-                .await?;
+                .await;
             self.record.note_glyph(slot, glyph);
         }
-        Ok(true)
+        true
     }
 
     /// Brings the cells to `codes`, and says whether the budget was enough.
@@ -131,7 +131,7 @@ impl<const COLS: usize, const ROWS: usize> Flush<COLS, ROWS> {
         &mut self,
         link: &mut Link<'_, B, D>,
         codes: &Grid<u8, COLS, ROWS>,
-    ) -> Outcome<B, D, bool> {
+    ) -> bool {
         let facts = link.lcd.state.facts;
         let rows_touch = facts.rows == 3 && COLS == 16;
         let chosen = choose_cells(
@@ -141,18 +141,18 @@ impl<const COLS: usize, const ROWS: usize> Flush<COLS, ROWS> {
         );
         for row in 0..ROWS {
             for column in (0..COLS).filter(|&column| chosen[row][column]) {
-                if !self.spend(link, 1).await? {
-                    return Ok(false);
+                if !self.spend(link, 1).await {
+                    return false;
                 }
                 link.cell(
                     facts.address(column as u8, row as u8),
                     codes[row][column],
                     1,
                 )
-                .await?;
+                .await;
                 self.record.note_cell(column, row, codes[row][column]);
             }
         }
-        Ok(true)
+        true
     }
 }

@@ -1,7 +1,7 @@
 //! Custom glyphs.
 
 use super::form::{DelayNs, io};
-use super::link::{Link, Outcome};
+use super::link::Link;
 use super::{Display, Interface};
 use crate::st703x::instruction::Instruction;
 use crate::{Argument, Error};
@@ -37,15 +37,15 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             Error::check(Argument::GlyphRow, row.into(), DOTS.into())?;
         }
         let mut link = Link::new(self);
-        link.open().await?;
-        link.enter_forward().await?;
+        link.open().await;
+        link.enter_forward().await;
         for (slot, rows) in (first_slot..).zip(glyphs) {
             link.lcd.state.disturbed = true;
             link.settings.user_slots |= 1 << slot;
-            link.write_glyph(slot, rows, slot != first_slot).await?;
+            link.write_glyph(slot, rows, slot != first_slot).await;
         }
-        link.leave_forward().await?;
-        link.place_cursor().await?;
+        link.leave_forward().await;
+        link.place_cursor().await;
         link.close().await
     }
 
@@ -64,19 +64,13 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// The counter must go up. `follows` says that the slot before was the last thing written.
-    pub(super) async fn write_glyph(
-        &mut self,
-        slot: u8,
-        rows: &[u8; 8],
-        follows: bool,
-    ) -> Outcome<B, D> {
+    pub(super) async fn write_glyph(&mut self, slot: u8, rows: &[u8; 8], follows: bool) {
         self.lcd.state.counter = Instruction::NONE;
         if !follows {
-            self.command(Instruction::glyph_address(slot)).await?;
+            self.command(Instruction::glyph_address(slot)).await;
         }
         for &row in rows {
-            self.data(row).await?;
+            self.data(row).await;
         }
-        Ok(())
     }
 }

@@ -58,6 +58,7 @@ pub trait Interface<D> {
     #[doc(hidden)]
     async fn finish(
         &mut self,
+        _delay: &mut D,
         _frame: &mut Self::Frame,
         _: Private,
     ) -> Result<(), Error<Self::Error>> {
@@ -123,9 +124,14 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
             .map_err(Error::with_pin)
     }
 
-    async fn finish(&mut self, frame: &mut B::Frame, _: Private) -> Result<(), Error<Self::Error>> {
+    async fn finish(
+        &mut self,
+        delay: &mut D,
+        frame: &mut B::Frame,
+        _: Private,
+    ) -> Result<(), Error<Self::Error>> {
         self.bus
-            .finish(frame, Private)
+            .finish(delay, frame, Private)
             .await
             .map_err(Error::with_pin)
     }

@@ -13,12 +13,16 @@ use crate::wiring::Private;
 
 /// Between [`open`](Self::open) and [`close`](Self::close) the display counts as in doubt, and
 /// changes go to a copy of its settings. So an error or a dropped future needs no clean-up.
-#[repr(C)]
+///
+/// After the first error nothing more is sent, and `close` returns it. That takes much less flash
+/// than a `?` after each byte.
+#[repr(C)] // The small fields come first, where Thumb code reaches them in one instruction.
 pub(super) struct Link<'a, B: Interface<D>, D> {
     pub(super) settings: Settings,
+    pub(super) result: Outcome<B, D>,
     pub(super) lcd: &'a mut Display<B, D>,
     /// How long an ordinary instruction takes.
-    pub(super) execution_us: u16,
+    pub(super) execution_us: u32,
     pub(super) turn: Turn,
     frame: B::Frame,
 }
@@ -30,6 +34,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     pub(super) fn new(lcd: &'a mut Display<B, D>) -> Self {
         Self {
             settings: lcd.state.settings,
+            result: Ok(()),
             execution_us: lcd.state.facts.execution_us.into(),
             lcd,
             turn: Turn::NEW,
@@ -38,109 +43,119 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     }
 
     /// Makes sure that the chip holds the settings, is in table 0 and expects a whole byte.
-    pub(super) async fn open(&mut self) -> Outcome<B, D> {
+    pub(super) async fn open(&mut self) {
         match self.lcd.state.health {
-            Health::NotInitialized => return Err(Error::NotInitialized),
-            Health::Ready => {}
-            Health::InDoubt | Health::Cold => self.set_up(Instruction::HOME).await?,
+            Health::NotInitialized => self.result = Err(Error::NotInitialized),
+            Health::Ready => self.lcd.state.health = Health::InDoubt,
+            Health::InDoubt | Health::Cold => self.set_up(Instruction::HOME).await,
         }
-        self.lcd.state.health = Health::InDoubt;
-        Ok(())
     }
 
     /// Ends the call. A cursor that nobody sees moves only when text is next written.
     pub(super) async fn close(&mut self) -> Outcome<B, D> {
         if self.settings.has(Settings::CURSOR) {
-            self.place_cursor().await?;
+            self.place_cursor().await;
         }
-        self.finish().await?;
-        self.lcd.state.settings = self.settings;
-        self.lcd.state.health = Health::Ready;
-        Ok(())
-    }
-
-    /// Sends whatever the bus has queued.
-    pub(super) async fn finish(&mut self) -> Outcome<B, D> {
-        self.lcd.bus.finish(&mut self.frame, Private).await
-    }
-
-    async fn write(&mut self, register: Register, value: u8, busy_us: u16) -> Outcome<B, D> {
-        self.turn.spend().await;
-        let byte = Byte {
-            register,
-            value,
-            busy_us,
-        };
-        self.lcd
-            .bus
-            .write(&mut self.lcd.delay, &mut self.frame, byte)
-            .await
-    }
-
-    pub(super) async fn data(&mut self, value: u8) -> Outcome<B, D> {
-        self.write(Register::Data, value, self.execution_us).await
-    }
-
-    pub(super) async fn command(&mut self, instruction: Instruction) -> Outcome<B, D> {
-        if instruction == Instruction::NONE {
-            return Ok(());
+        if self.finish().await {
+            self.lcd.state.settings = self.settings;
+            self.lcd.state.health = Health::Ready;
         }
-        let factor = if instruction.is_slow() {
-            timing::SLOW_FACTOR
-        } else {
-            1
-        };
-        self.write(Register::Command, instruction.0, self.execution_us * factor)
-            .await
+        core::mem::replace(&mut self.result, Ok(()))
     }
 
-    pub(super) async fn commands(&mut self, instructions: &[Instruction]) -> Outcome<B, D> {
-        for &instruction in instructions {
-            self.command(instruction).await?;
+    /// Sends whatever the bus has queued, and says whether all has gone well.
+    async fn finish(&mut self) -> bool {
+        if self.result.is_ok() {
+            self.result = self
+                .lcd
+                .bus
+                .finish(&mut self.lcd.delay, &mut self.frame, Private)
+                .await;
         }
-        Ok(())
+        self.result.is_ok()
+    }
+
+    /// Waits from the moment that the chip has every byte so far.
+    pub(super) async fn wait(&mut self, ns: u32) {
+        if self.finish().await {
+            self.lcd.delay.delay_ns(ns).await;
+        }
+    }
+
+    async fn write(&mut self, value: u8, register: Register, factor: u32) {
+        if self.result.is_ok() {
+            self.turn.spend().await;
+            let byte = Byte {
+                register,
+                value,
+                busy_us: self.execution_us * factor,
+            };
+            self.result = self
+                .lcd
+                .bus
+                .write(&mut self.lcd.delay, &mut self.frame, byte)
+                .await;
+        }
+    }
+
+    pub(super) async fn data(&mut self, value: u8) {
+        self.write(value, Register::Data, 1).await;
+    }
+
+    pub(super) async fn command(&mut self, instruction: Instruction) {
+        if instruction != Instruction::NONE {
+            let factor = if instruction.is_slow() {
+                timing::SLOW_FACTOR
+            } else {
+                1
+            };
+            self.write(instruction.0, Register::Command, factor).await;
+        }
     }
 
     /// The function set that selects `table` and changes nothing else.
-    pub(super) fn table(&self, table: Table) -> Instruction {
+    pub(super) fn function(&self, table: Table) -> Instruction {
         self.settings
-            .function(&self.lcd.state.facts, B::WIDTH != Some(Width::Four), table)
+            .function
+            .selecting(matches!(B::WIDTH, Some(Width::Four)), table)
+    }
+
+    pub(super) async fn select(&mut self, table: Table) {
+        self.command(self.function(table)).await;
     }
 
     /// Points the address counter at a cell, unless it is there.
-    pub(super) async fn seek(&mut self, address: Instruction) -> Outcome<B, D> {
-        if core::mem::replace(&mut self.lcd.state.counter, address) == address {
-            return Ok(());
+    async fn seek(&mut self, address: Instruction) {
+        if core::mem::replace(&mut self.lcd.state.counter, address) != address {
+            self.command(address).await;
         }
-        self.command(address).await
     }
 
-    pub(super) async fn place_cursor(&mut self) -> Outcome<B, D> {
+    pub(super) async fn place_cursor(&mut self) {
         self.seek(self.settings.address(&self.lcd.state.facts))
-            .await
+            .await;
     }
 
     /// Writes one cell. The counter then moves by `step`.
-    pub(super) async fn cell(&mut self, address: Instruction, code: u8, step: u8) -> Outcome<B, D> {
-        self.seek(address).await?;
+    pub(super) async fn cell(&mut self, address: Instruction, code: u8, step: u8) {
+        self.seek(address).await;
         // Past the end of a line this is the address of no cell, so the next write sets its own.
         self.lcd.state.counter = Instruction(address.0.wrapping_add(step));
-        self.data(code).await
+        self.data(code).await;
     }
 
     /// Makes the counter go up and the picture stay, whatever the user chose for text.
-    pub(super) async fn enter_forward(&mut self) -> Outcome<B, D> {
-        self.unless_forward(Instruction::FORWARD).await
+    pub(super) async fn enter_forward(&mut self) {
+        self.unless_forward(Instruction::FORWARD).await;
     }
 
-    pub(super) async fn leave_forward(&mut self) -> Outcome<B, D> {
-        self.unless_forward(self.settings.entry_mode()).await
+    pub(super) async fn leave_forward(&mut self) {
+        self.unless_forward(self.settings.entry_mode()).await;
     }
 
-    async fn unless_forward(&mut self, instruction: Instruction) -> Outcome<B, D> {
-        if self.settings.entry_mode() == Instruction::FORWARD {
-            return Ok(());
+    async fn unless_forward(&mut self, instruction: Instruction) {
+        if self.settings.entry_mode() != Instruction::FORWARD {
+            self.command(instruction).await;
         }
-        self.command(instruction).await
     }
 }

@@ -65,10 +65,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// The [usual ones](Self#errors).
     pub async fn shift_display(&mut self, direction: Direction) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
-        link.open().await?;
-        link.settings
-            .shift_picture(&link.lcd.state.facts, direction == Direction::Left);
-        link.command(Instruction::shift_display(direction)).await?;
+        link.open().await;
+        link.settings.shift_picture(direction.step().wrapping_neg());
+        link.command(Instruction::shift_display(direction)).await;
         link.close().await
     }
 
@@ -86,14 +85,16 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             _ => return Err(Error::Unsupported(Unsupported::DoubleHeight)),
         }
         let mut link = Link::new(self);
-        link.open().await?;
-        link.settings
-            .set(Settings::DOUBLE_HEIGHT, layout != DoubleHeight::Off);
+        link.open().await;
+        // Two rows at double height are one line to the chip: it forbids N and DH together, except
+        // on three-row glass, where it demands N.
+        let double = layout != DoubleHeight::Off;
+        link.settings.function =
+            Instruction::function(link.lcd.state.facts.rows - u8::from(double) > 1, double);
         link.settings
             .set(Settings::DOUBLE_AT_TOP, layout == DoubleHeight::Top);
-        link.position_double_height().await?;
-        link.command(link.table(Table::Normal)).await?;
-        link.go_home(Instruction::HOME).await?;
+        link.set_height().await;
+        link.go_home(Instruction::HOME).await;
         link.close().await
     }
 
@@ -104,23 +105,24 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         instruction: fn(&Settings) -> Instruction,
     ) -> Outcome<B, D> {
         let mut link = Link::new(self);
-        link.open().await?;
+        link.open().await;
         link.settings.set(flag, on);
-        link.command(instruction(&link.settings)).await?;
+        link.command(instruction(&link.settings)).await;
         link.close().await
     }
 }
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
-    /// On three rows, says which is the high one. The caller then selects table 0.
-    pub(super) async fn position_double_height(&mut self) -> Outcome<B, D> {
-        if self.lcd.state.facts.rows != 3 || !self.settings.has(Settings::DOUBLE_HEIGHT) {
-            return Ok(());
+    /// Selects table 0, after saying which of three rows is the high one.
+    pub(super) async fn set_height(&mut self) {
+        if self.settings.function == Instruction::function(true, true) {
+            self.select(Table::Position).await;
+            self.command(Instruction::double_height_position(
+                self.settings.has(Settings::DOUBLE_AT_TOP),
+            ))
+            .await;
         }
-        let position =
-            Instruction::double_height_position(self.settings.has(Settings::DOUBLE_AT_TOP));
-        self.commands(&[self.table(Table::Position), position])
-            .await
+        self.select(Table::Normal).await;
     }
 }

@@ -104,7 +104,7 @@ impl<B: WriteBus, D: DelayNs> Interface<D> for WriteOnly<B> {
             }
             .map_err(Error::Bus)?;
         }
-        delay.delay_ns(u32::from(byte.busy_us) * 1000).await;
+        delay.delay_ns(byte.busy_us * 1000).await;
         Ok(())
     }
 
@@ -133,7 +133,7 @@ macro_rules! pin_buses {
                 for value in strobes(P::WIDTH, byte.value) {
                     self.put(byte.register, value, delay).map_err(Error::Bus)?;
                 }
-                DelayNs::delay_ns(delay, u32::from(byte.busy_us) * 1000).await;
+                DelayNs::delay_ns(delay, byte.busy_us * 1000).await;
                 Ok(())
             }
 

@@ -4,6 +4,7 @@ use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::st703x::Icon;
+use crate::st703x::facts::Facts;
 use crate::st703x::icon::{self, IconRam};
 use crate::st703x::instruction::{Drive, Instruction, Table};
 use crate::st703x::settings::Settings;
@@ -23,13 +24,13 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         }
         Error::check(Argument::Contrast, contrast.into(), Drive::CONTRAST.into())?;
         let mut link = Link::new(self);
-        link.open().await?;
+        link.open().await;
         link.settings.drive = link.settings.drive.with(Drive::CONTRAST, contrast);
         link.in_table_1(
-            link.settings.power(),
+            Instruction::power(link.settings.drive),
             Instruction::contrast_low(link.settings.drive),
         )
-        .await?;
+        .await;
         link.close().await
     }
 
@@ -45,15 +46,18 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// The [usual ones](Self#errors).
     pub async fn sleep(&mut self) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
-        link.open().await?;
-        link.lcd.state.health = Health::Cold;
+        link.open().await;
+        if link.result.is_ok() {
+            link.lcd.state.health = Health::Cold;
+        }
+        link.settings.drive = link.settings.drive.with(Drive::BOOSTER, 0);
         link.settings.set(Settings::ASLEEP, true);
-        link.command(link.settings.display()).await?;
+        link.command(link.settings.display()).await;
         link.in_table_1(
             link.settings.follower(&link.lcd.state.facts),
-            link.settings.power(),
+            Instruction::power(link.settings.drive),
         )
-        .await?;
+        .await;
         link.close().await
     }
 
@@ -63,13 +67,17 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// The [usual ones](Self#errors).
     pub async fn wake(&mut self) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
-        link.open().await?;
+        link.open().await;
         if link.settings.has(Settings::ASLEEP) {
             link.settings.set(Settings::ASLEEP, false);
-            let follower = link.lcd.state.facts.follower;
-            link.in_table_1(link.settings.power(), follower).await?;
-            link.settle(follower).await?;
-            link.command(link.settings.display()).await?;
+            let Facts {
+                follower, drive, ..
+            } = link.lcd.state.facts;
+            link.settings.drive = link.settings.drive.with(Drive::BOOSTER, drive.0);
+            link.in_table_1(Instruction::power(link.settings.drive), follower)
+                .await;
+            link.settle(follower).await;
+            link.command(link.settings.display()).await;
         }
         link.close().await
     }
@@ -130,23 +138,24 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             return Err(Error::Unsupported(Unsupported::Icons));
         }
         let mut link = Link::new(self);
-        link.open().await?;
+        link.open().await;
         let (old, was_on) = (link.lcd.state.icons, link.settings.icons_on());
         if on != was_on || (on && icons != old) {
-            link.command(link.table(Table::Power)).await?;
+            link.lcd.state.counter = Instruction::NONE;
+            link.select(Table::Power).await;
             if on {
                 for address in 0..icon::ADDRESSES {
                     if !was_on || icons.get(address) != old.get(address) {
-                        link.write_icon(address, icons.get(address)).await?;
+                        link.write_icon(address, icons.get(address)).await;
                     }
                 }
             }
             if on != was_on {
                 link.settings.drive = link.settings.drive.with(Drive::ICONS, u8::from(on) << 7);
-                link.command(link.settings.power()).await?;
+                link.command(Instruction::power(link.settings.drive)).await;
             }
-            link.command(link.table(Table::Normal)).await?;
-            link.place_cursor().await?;
+            link.select(Table::Normal).await;
+            link.place_cursor().await;
         }
         link.close().await?;
         self.state.icons = icons;
@@ -157,23 +166,18 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// Sends two instructions of table 1, which a chip in normal mode does not have.
-    async fn in_table_1(&mut self, first: Instruction, second: Instruction) -> Outcome<B, D> {
-        if !self.lcd.state.facts.has_tables() {
-            return Ok(());
+    async fn in_table_1(&mut self, first: Instruction, second: Instruction) {
+        if self.lcd.state.facts.has_tables() {
+            self.select(Table::Power).await;
+            self.command(first).await;
+            self.command(second).await;
+            self.select(Table::Normal).await;
         }
-        self.commands(&[
-            self.table(Table::Power),
-            first,
-            second,
-            self.table(Table::Normal),
-        ])
-        .await
     }
 
     /// In table 1. Each byte has its own address, so the entry mode does not matter.
-    pub(super) async fn write_icon(&mut self, address: u8, bits: u8) -> Outcome<B, D> {
-        self.lcd.state.counter = Instruction::NONE;
-        self.command(Instruction::icon_address(address)).await?;
-        self.data(bits).await
+    pub(super) async fn write_icon(&mut self, address: u8, bits: u8) {
+        self.command(Instruction::icon_address(address)).await;
+        self.data(bits).await;
     }
 }

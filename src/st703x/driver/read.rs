@@ -18,14 +18,9 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
     /// The [usual ones](Self#errors).
     pub async fn is_busy(&mut self) -> Result<bool, Error<B::Error>> {
         let mut link = Link::new(self);
-        link.open().await?;
-        let status = link
-            .lcd
-            .bus
-            .read(&mut link.lcd.delay, Register::Command)
-            .await?;
-        link.close().await?;
-        Ok(status & BUSY != 0)
+        link.open().await;
+        let status = link.read(Register::Command).await;
+        link.close().await.map(|()| status & BUSY != 0)
     }
 
     /// The chip's address counter, with the chip's cursor where [`cursor`](Self::cursor) says.
@@ -34,11 +29,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
     /// The [usual ones](Self#errors).
     pub async fn read_address(&mut self) -> Result<u8, Error<B::Error>> {
         let mut link = Link::new(self);
-        link.open().await?;
-        link.place_cursor().await?;
-        let address = wait_until_ready(&mut link.lcd.bus, &mut link.lcd.delay).await?;
-        link.close().await?;
-        Ok(address)
+        link.open().await;
+        link.place_cursor().await;
+        let address = link.ready().await;
+        link.close().await.map(|()| address)
     }
 
     /// Reads the character codes from a cell rightward. The cursor stays.
@@ -102,26 +96,50 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
         bytes: &mut [u8],
     ) -> Outcome<B, D> {
         let mut link = Link::new(self);
-        link.open().await?;
-        let (enter, leave) = match table {
-            Table::Normal => (Instruction::NONE, Instruction::NONE),
-            _ => (link.table(table), link.table(Table::Normal)),
-        };
-        link.enter_forward().await?;
-        link.lcd.state.counter = Instruction::NONE;
-        link.commands(&[enter, address]).await?;
-        for byte in bytes {
-            link.turn.spend().await;
-            wait_until_ready(&mut link.lcd.bus, &mut link.lcd.delay).await?;
-            *byte = link
-                .lcd
-                .bus
-                .read(&mut link.lcd.delay, Register::Data)
-                .await?;
+        link.open().await;
+        link.enter_forward().await;
+        if table != Table::Normal {
+            link.select(table).await;
         }
-        link.command(leave).await?;
-        link.leave_forward().await?;
-        link.place_cursor().await?;
+        link.lcd.state.counter = Instruction::NONE;
+        link.command(address).await;
+        for byte in bytes {
+            link.ready().await;
+            *byte = link.read(Register::Data).await;
+        }
+        if table != Table::Normal {
+            link.select(Table::Normal).await;
+        }
+        link.leave_forward().await;
+        link.place_cursor().await;
         link.close().await
+    }
+}
+
+/// After an error these give 0.
+#[io]
+impl<B: ReadInterface<D>, D: DelayNs> Link<'_, B, D> {
+    async fn read(&mut self, register: Register) -> u8 {
+        if self.result.is_err() {
+            return 0;
+        }
+        self.turn.spend().await;
+        let result = self.lcd.bus.read(&mut self.lcd.delay, register).await;
+        self.value(result)
+    }
+
+    /// Waits for the chip, and returns its address counter.
+    async fn ready(&mut self) -> u8 {
+        if self.result.is_err() {
+            return 0;
+        }
+        let result = wait_until_ready(&mut self.lcd.bus, &mut self.lcd.delay).await;
+        self.value(result)
+    }
+
+    fn value(&mut self, result: Outcome<B, D, u8>) -> u8 {
+        result
+            .map_err(|error| self.result = Err(error))
+            .unwrap_or(0)
     }
 }

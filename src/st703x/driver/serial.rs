@@ -26,29 +26,30 @@ impl<I: I2c, D: DelayNs> Interface<D> for I2cBus<I> {
         frame: &mut I2cFrame,
         byte: Byte,
     ) -> Result<(), Error<I::Error>> {
-        if !frame.accepts(byte.register) {
-            Interface::<D>::finish(self, frame, Private).await?;
+        while !frame.push(&byte, &self.pace) {
+            self.finish(delay, frame, Private).await?;
         }
-        frame.push(byte.register, byte.value, self.pace.streams);
-        if self.pace.outruns(byte.busy_us.into()) {
-            Interface::<D>::finish(self, frame, Private).await?;
-            let wait_us = self.pace.wait_us(byte.busy_us.into());
+        Ok(())
+    }
+
+    async fn finish(
+        &mut self,
+        delay: &mut D,
+        frame: &mut I2cFrame,
+        _: Private,
+    ) -> Result<(), Error<I::Error>> {
+        if !frame.bytes.is_empty() {
+            self.i2c
+                .write(self.pace.address, &frame.bytes)
+                .await
+                .map_err(Error::Bus)?;
+            frame.bytes.clear();
+            let wait_us = self.pace.wait_us(core::mem::take(&mut frame.busy_us));
             if wait_us > 0 {
                 delay.delay_ns(wait_us * 1000).await;
             }
         }
         Ok(())
-    }
-
-    async fn finish(&mut self, frame: &mut I2cFrame, _: Private) -> Result<(), Error<I::Error>> {
-        match frame.take() {
-            [] => Ok(()),
-            bytes => self
-                .i2c
-                .write(self.pace.address, bytes)
-                .await
-                .map_err(Error::Bus),
-        }
     }
 
     async fn reset(&mut self, _: &mut D, _: Private) -> Result<(), Error<I::Error>> {
@@ -77,7 +78,7 @@ impl<S: SpiDevice, RS: OutputPin, D: DelayNs> Interface<D> for SpiBus<S, RS> {
             .write(&[byte.value])
             .await
             .map_err(|error| Error::Bus(BusError::Bus(error)))?;
-        delay.delay_ns(self.pace.wait_ns(byte.busy_us.into())).await;
+        delay.delay_ns(self.pace.wait_ns(byte.busy_us)).await;
         Ok(())
     }
 }

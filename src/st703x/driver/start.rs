@@ -1,7 +1,7 @@
 //! Bringing the chip from any state to the one that the settings describe.
 
 use super::form::{DelayNs, io};
-use super::link::{Link, Outcome};
+use super::link::Link;
 use super::{Display, Interface};
 use crate::Error;
 use crate::port::Width;
@@ -36,7 +36,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         self.state.icons = IconRam::EMPTY;
         self.bus.reset(&mut self.delay, Private).await?;
         let mut link = Link::new(self);
-        link.set_up(Instruction::CLEAR).await?;
+        link.set_up(Instruction::CLEAR).await;
         link.lcd.state.note_cleared();
         link.close().await
     }
@@ -59,7 +59,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             self.state.health = Health::Cold;
         }
         let mut link = Link::new(self);
-        link.open().await?;
+        link.open().await;
         link.close().await
     }
 }
@@ -67,85 +67,80 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// Sends all the settings. `origin` is the clear or home that takes any shift away.
-    pub(super) async fn set_up(&mut self, origin: Instruction) -> Outcome<B, D> {
+    pub(super) async fn set_up(&mut self, origin: Instruction) {
         let cold = self.lcd.state.health != Health::InDoubt;
         self.lcd.state.disturbed = true;
-        // The frame rate is unknown until the bias instruction, and a clear may still be running.
-        let execution_us = self.execution_us;
-        self.execution_us = timing::at_any_frame_rate(execution_us);
-        let slow_ns = u32::from(self.execution_us * timing::SLOW_FACTOR) * 1000;
-        self.lcd.bus.rest(&mut self.lcd.delay, Private)?;
-        self.lcd
-            .delay
-            .delay_ns(if cold { timing::POWER_ON_NS } else { slow_ns })
-            .await;
-        self.synchronize(origin, slow_ns).await?;
+        // The chip's frame rate is unknown until the bias instruction.
+        self.execution_us = timing::at_any_frame_rate(self.execution_us);
+        self.result = self.lcd.bus.rest(&mut self.lcd.delay, Private);
+        self.wait(if cold {
+            timing::POWER_ON_NS
+        } else {
+            timing::RECOVERY_NS
+        })
+        .await;
+        self.synchronize(origin).await;
 
-        let facts = &self.lcd.state.facts;
-        let (normal, follower) = (self.table(Table::Normal), self.settings.follower(facts));
-        if facts.has_tables() {
-            let contrast = Instruction::contrast_low(self.settings.drive);
-            self.commands(&[
-                normal,
-                self.table(Table::Power),
-                facts.bias,
-                contrast,
-                self.settings.power(),
-                follower,
-            ])
-            .await?;
+        let follower = self.settings.follower(&self.lcd.state.facts);
+        if self.lcd.state.facts.has_tables() {
+            self.select(Table::Normal).await;
+            self.select(Table::Power).await;
+            self.command(self.lcd.state.facts.bias).await;
+            self.command(Instruction::contrast_low(self.settings.drive))
+                .await;
+            self.command(Instruction::power(self.settings.drive)).await;
+            self.command(follower).await;
             if self.settings.icons_on() {
                 for address in 0..icon::ADDRESSES {
                     self.write_icon(address, self.lcd.state.icons.get(address))
-                        .await?;
+                        .await;
                 }
             }
-            self.position_double_height().await?;
         }
-        self.command(normal).await?;
-        self.execution_us = execution_us;
+        self.set_height().await;
+        self.execution_us = self.lcd.state.facts.execution_us.into();
         if cold {
-            self.settle(follower).await?;
+            self.settle(follower).await;
         }
 
-        self.commands(&[self.settings.display(), origin, self.settings.entry_mode()])
-            .await?;
+        self.command(self.settings.display()).await;
+        self.command(origin).await;
+        self.command(self.settings.entry_mode()).await;
         for _ in 0..self.settings.shift {
             self.command(Instruction::shift_display(Direction::Left))
-                .await?;
+                .await;
         }
         self.lcd.state.counter = Instruction::text_address(0);
-        Ok(())
     }
 
     /// Gives the glass's voltage time to rise, if `follower` has turned it on.
-    pub(super) async fn settle(&mut self, follower: Instruction) -> Outcome<B, D> {
-        self.finish().await?;
+    pub(super) async fn settle(&mut self, follower: Instruction) {
         if follower.is_follower_on() {
-            self.lcd.delay.delay_ns(timing::SETTLE_NS).await;
+            self.wait(timing::SETTLE_NS).await;
         }
-        Ok(())
     }
 
     /// On parallel lines, reaches the wired width from either width, even from half a byte.
-    async fn synchronize(&mut self, origin: Instruction, slow_ns: u32) -> Outcome<B, D> {
-        let function = [self.table(Table::Normal).0; 3];
+    async fn synchronize(&mut self, origin: Instruction) {
+        let function = [self.function(Table::Normal).0; 3];
         let values: &[u8] = match B::WIDTH {
-            None => return Ok(()),
+            None => return,
             Some(Width::Eight) => &function,
             Some(Width::Four) if origin == Instruction::CLEAR => &START_NIBBLES,
             Some(Width::Four) => &QUIET_NIBBLES,
         };
         // The first strobe may complete half a byte into a slow instruction.
-        let mut wait_ns = slow_ns;
+        let mut factor = timing::SLOW_FACTOR;
         for &value in values {
-            self.lcd
-                .bus
-                .strobe(&mut self.lcd.delay, value, Private)
-                .await?;
-            self.lcd.delay.delay_ns(wait_ns).await;
-            wait_ns = u32::from(self.execution_us) * 1000;
+            if self.result.is_ok() {
+                self.result = self
+                    .lcd
+                    .bus
+                    .strobe(&mut self.lcd.delay, value, Private)
+                    .await;
+            }
+            self.wait(self.execution_us * factor * 1000).await;
+            factor = 1;
         }
-        Ok(())
     }
 }

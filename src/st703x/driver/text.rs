@@ -1,8 +1,9 @@
 //! Text and the cursor.
 
 use super::form::{DelayNs, io};
-use super::link::{Link, Outcome};
+use super::link::Link;
 use super::{Display, Interface};
+use crate::fingerprint::Fingerprint;
 use crate::st703x::instruction::Instruction;
 use crate::st703x::settings::Settings;
 use crate::st703x::{CursorStyle, Direction};
@@ -17,10 +18,13 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// The [usual ones](Self#errors).
     pub async fn clear(&mut self) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
-        link.open().await?;
-        link.clear().await?;
-        link.leave_forward().await?;
-        link.close().await
+        link.open().await;
+        link.lcd.state.picture = Fingerprint::UNKNOWN;
+        link.go_home(Instruction::CLEAR).await;
+        link.leave_forward().await;
+        link.close().await?;
+        self.state.note_cleared();
+        Ok(())
     }
 
     /// Undoes any shift and puts the cursor at (0, 0).
@@ -29,8 +33,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// The [usual ones](Self#errors).
     pub async fn home(&mut self) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
-        link.open().await?;
-        link.go_home(Instruction::HOME).await?;
+        link.open().await;
+        link.go_home(Instruction::HOME).await;
         link.close().await
     }
 
@@ -39,9 +43,12 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// # Errors
     /// [`Error::OutOfRange`] if that cell does not exist, and the [usual ones](Self#errors).
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<B::Error>> {
+        self.state
+            .settings
+            .check_position(&self.state.facts, column, row)?;
         let mut link = Link::new(self);
-        link.open_at(column, row).await?;
-        link.place_cursor().await?;
+        link.open_at(column, row).await;
+        link.place_cursor().await;
         link.close().await
     }
 
@@ -62,8 +69,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// The [usual ones](Self#errors). The cursor then stays where it was.
     pub async fn print(&mut self, text: &str) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
-        link.open().await?;
-        link.print(text).await
+        link.open().await;
+        link.print(text).await;
+        link.close().await
     }
 
     /// [`set_cursor`](Self::set_cursor) and [`print`](Self::print), in one transfer.
@@ -76,9 +84,13 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         row: u8,
         text: &str,
     ) -> Result<(), Error<B::Error>> {
+        self.state
+            .settings
+            .check_position(&self.state.facts, column, row)?;
         let mut link = Link::new(self);
-        link.open_at(column, row).await?;
-        link.print(text).await
+        link.open_at(column, row).await;
+        link.print(text).await;
+        link.close().await
     }
 
     /// Writes character codes untouched, one for each cell. Codes 0 to 7 show the custom glyphs.
@@ -87,10 +99,10 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// As [`print`](Self::print).
     pub async fn write_raw(&mut self, codes: &[u8]) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
-        link.open().await?;
+        link.open().await;
         for &code in codes {
             link.turn.spend().await;
-            link.put(code).await?;
+            link.put(code).await;
         }
         link.close().await
     }
@@ -101,11 +113,12 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// [`Error::Unsupported`] for [`Overflow::Scroll`], which needs a [`Screen`](crate::st703x::Screen).
     pub fn set_overflow(&mut self, overflow: Overflow) -> Result<(), Error<B::Error>> {
         self.check_initialized()?;
-        self.state.settings.wrap = match overflow {
+        let wrap = match overflow {
             Overflow::Clip => false,
             Overflow::Wrap => true,
             Overflow::Scroll => return Err(Error::Unsupported(Unsupported::Scroll)),
         };
+        self.state.settings.set(Settings::WRAP, wrap);
         Ok(())
     }
 
@@ -135,15 +148,15 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// The [usual ones](Self#errors).
     pub async fn shift_cursor(&mut self, direction: Direction) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
-        link.open().await?;
+        link.open().await;
         let from = link.settings.address(&link.lcd.state.facts);
         link.settings.shift_cursor(direction);
         let to = link.settings.address(&link.lcd.state.facts);
         if from != Instruction::NONE && from == link.lcd.state.counter && to != from {
-            link.command(Instruction::shift_cursor(direction)).await?;
+            link.command(Instruction::shift_cursor(direction)).await;
             link.lcd.state.counter = to;
         }
-        link.place_cursor().await?;
+        link.place_cursor().await;
         link.close().await
     }
 
@@ -153,9 +166,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// The [usual ones](Self#errors).
     pub async fn set_cursor_style(&mut self, style: CursorStyle) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
-        link.open().await?;
+        link.open().await;
         link.settings.set_field(Settings::CURSOR, style as u8);
-        link.command(link.settings.display()).await?;
+        link.command(link.settings.display()).await;
         link.close().await
     }
 
@@ -167,20 +180,20 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     pub async fn show_test_pattern(&mut self) -> Result<(), Error<B::Error>> {
         let (columns, rows, rom) = (self.columns(), self.rows(), self.state.rom());
         let mut link = Link::new(self);
-        link.open().await?;
-        link.clear().await?;
-        link.lcd.state.disturbed = true;
-        link.enter_forward().await?;
+        link.open().await;
+        link.lcd.state.picture = Fingerprint::UNKNOWN;
+        link.go_home(Instruction::CLEAR).await;
+        link.enter_forward().await;
         for row in 0..rows {
             for column in 0..columns {
                 let code = rom
                     .find(test_pattern(column, row, columns))
                     .unwrap_or(rom.replacement());
                 link.cell(link.lcd.state.facts.address(column, row), code, 1)
-                    .await?;
+                    .await;
             }
         }
-        link.leave_forward().await?;
+        link.leave_forward().await;
         link.close().await
     }
 }
@@ -189,47 +202,35 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// Opens the link with the cursor moved. The address is always sent, so that a program that
     /// positions its text mends a counter that interference has moved.
-    async fn open_at(&mut self, column: u8, row: u8) -> Outcome<B, D> {
-        self.settings
-            .check_position(&self.lcd.state.facts, column, row)?;
-        self.open().await?;
+    async fn open_at(&mut self, column: u8, row: u8) {
+        self.open().await;
         (self.settings.column, self.settings.row) = (column, row);
         self.lcd.state.counter = Instruction::NONE;
-        Ok(())
     }
 
-    /// `origin` is home or clear.
-    pub(super) async fn go_home(&mut self, origin: Instruction) -> Outcome<B, D> {
+    /// `origin` is home, or clear, which also makes the chip's counter go up.
+    pub(super) async fn go_home(&mut self, origin: Instruction) {
         self.settings.home();
         self.lcd.state.counter = Instruction::text_address(0);
-        self.command(origin).await
-    }
-
-    /// This also makes the chip's counter go up.
-    async fn clear(&mut self) -> Outcome<B, D> {
-        self.lcd.state.note_cleared();
-        self.go_home(Instruction::CLEAR).await
+        self.command(origin).await;
     }
 
     /// Writes one cell at the cursor, unless the text is cut off there.
-    async fn put(&mut self, code: u8) -> Outcome<B, D> {
+    async fn put(&mut self, code: u8) {
         let address = self.settings.advance(&self.lcd.state.facts);
-        if address == Instruction::NONE {
-            return Ok(());
+        if address != Instruction::NONE {
+            self.lcd.state.disturbed = true;
+            self.cell(address, code, self.settings.step()).await;
         }
-        self.lcd.state.disturbed = true;
-        self.cell(address, code, self.settings.step()).await
     }
 
-    /// Prints and closes the link.
-    async fn print(&mut self, text: &str) -> Outcome<B, D> {
+    async fn print(&mut self, text: &str) {
         for token in Tokens::new(text, self.lcd.state.rom()) {
             self.turn.spend().await;
             let (code, count) = self.settings.follow(&self.lcd.state.facts, token);
             for _ in 0..count {
-                self.put(code).await?;
+                self.put(code).await;
             }
         }
-        self.close().await
     }
 }

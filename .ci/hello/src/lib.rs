@@ -1,0 +1,156 @@
+//! Bus and delay stubs that write to a volatile register, shared by every measured firmware.
+
+#![no_std]
+
+use core::hint::black_box;
+
+use dotmatrix_lcd::{st703x, t6963c};
+use embedded_hal::i2c::{ErrorKind, ErrorType, Operation};
+
+pub const CHARACTER: st703x::Config = st703x::Config::new(st703x::modules::WO1602I, 3300).i2c_clock_hz(100_000);
+pub const GRAPHIC: t6963c::Config = t6963c::Config::new(t6963c::modules::WG240128B, t6963c::Font::W8);
+
+/// Every bus and the delay.
+pub struct Stub;
+
+const REGISTER: *mut u32 = 0x4000_0000 as *mut u32;
+
+#[inline(never)]
+pub fn put(value: u32) {
+    // SAFETY: these programs are measured and never run.
+    unsafe { REGISTER.write_volatile(value) }
+}
+
+/// The result is unknown to the compiler, so that each driver's error paths stay in.
+#[inline(never)]
+pub fn get() -> Result<u8, ErrorKind> {
+    // SAFETY: as in `put`.
+    u8::try_from(unsafe { REGISTER.read_volatile() }).map_err(|_| ErrorKind::Other)
+}
+
+#[inline(never)]
+pub fn send(address: u8, bytes: &[u8]) -> Result<(), ErrorKind> {
+    put(address.into());
+    bytes.iter().for_each(|&byte| put(byte.into()));
+    get().map(drop)
+}
+
+pub fn hello() -> &'static str {
+    black_box("Hello")
+}
+
+pub fn rust() -> &'static str {
+    black_box("Rust")
+}
+
+/// The entry point, and a symbol whose size is that of `$driver`.
+#[macro_export]
+macro_rules! firmware {
+    ($driver:ty, $main:expr) => {
+        #[used]
+        #[unsafe(no_mangle)]
+        #[unsafe(link_section = ".bss.driver")]
+        static mut DRIVER: [u8; size_of::<$driver>()] = [0; size_of::<$driver>()];
+
+        #[unsafe(no_mangle)]
+        extern "C" fn _start() -> ! {
+            let _ = $main();
+            loop {
+                $crate::put(0);
+            }
+        }
+    };
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    loop {
+        put(1);
+    }
+}
+
+impl ErrorType for Stub {
+    type Error = ErrorKind;
+}
+
+impl embedded_hal::i2c::I2c for Stub {
+    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), ErrorKind> {
+        send(address, bytes)
+    }
+
+    fn transaction(&mut self, _: u8, _: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
+        Err(ErrorKind::Other)
+    }
+}
+
+impl embedded_hal::delay::DelayNs for Stub {
+    fn delay_ns(&mut self, ns: u32) {
+        put(ns);
+    }
+}
+
+impl embedded_hal_async::i2c::I2c for Stub {
+    async fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), ErrorKind> {
+        send(address, bytes)
+    }
+
+    async fn transaction(&mut self, _: u8, _: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
+        Err(ErrorKind::Other)
+    }
+}
+
+impl embedded_hal_async::delay::DelayNs for Stub {
+    async fn delay_ns(&mut self, ns: u32) {
+        put(ns);
+    }
+}
+
+impl embedded_hal_02::blocking::i2c::Write for Stub {
+    type Error = ErrorKind;
+
+    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), ErrorKind> {
+        send(address, bytes)
+    }
+}
+
+impl embedded_hal_02::blocking::i2c::Read for Stub {
+    type Error = ErrorKind;
+
+    fn read(&mut self, _: u8, _: &mut [u8]) -> Result<(), ErrorKind> {
+        Err(ErrorKind::Other)
+    }
+}
+
+impl embedded_hal_02::blocking::i2c::WriteRead for Stub {
+    type Error = ErrorKind;
+
+    fn write_read(&mut self, _: u8, _: &[u8], _: &mut [u8]) -> Result<(), ErrorKind> {
+        Err(ErrorKind::Other)
+    }
+}
+
+impl embedded_hal_02::blocking::delay::DelayMs<u8> for Stub {
+    fn delay_ms(&mut self, ms: u8) {
+        put(ms.into());
+    }
+}
+
+impl t6963c::Bus for Stub {
+    type Error = ErrorKind;
+
+    fn write_command(&mut self, value: u8) -> Result<(), ErrorKind> {
+        send(1, &[value])
+    }
+
+    fn write_data(&mut self, value: u8) -> Result<(), ErrorKind> {
+        send(0, &[value])
+    }
+
+    fn read_status(&mut self) -> Result<u8, ErrorKind> {
+        get()
+    }
+
+    fn read_data(&mut self) -> Result<u8, ErrorKind> {
+        get()
+    }
+}

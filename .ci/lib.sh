@@ -1,0 +1,50 @@
+# Shared by the scripts in this folder. Each runs from anywhere.
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+cd "$root"
+sysroot=$(rustc --print sysroot)
+host_tools=$sysroot/lib/rustlib/$(rustc -vV | sed -n 's/^host: //p')/bin
+
+step() { printf '\n== %s\n' "$*"; }
+
+fail() {
+    echo "FAILED: $*" >&2
+    exit 1
+}
+
+apt_install() {
+    local sudo=
+    [ "$(id -u)" = 0 ] || sudo=sudo
+    $sudo apt-get update -qq
+    $sudo apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+# need COMMAND PACKAGE: installs the Debian package unless the command is there.
+need() { command -v "$1" >/dev/null || apt_install "$2"; }
+
+has_target() {
+    [ -d "$sysroot/lib/rustlib/$1" ] || timeout 120 rustup target add "$1" >/dev/null 2>&1
+}
+
+debian_tool() { dpkg -L "$1" | grep "/bin/$2\$" | sed -n 1p; }
+
+# cross TARGET COMMAND [ARGS]: cargo for a microcontroller. Where rustup has no such target, `core`
+# is built from source: rustup's if it has that, and otherwise with Debian's compiler.
+cross() {
+    local target=$1 command=$2
+    shift 2
+    if has_target "$target"; then
+        cargo "$command" --target "$target" "$@"
+    elif [ -d "$sysroot/lib/rustlib/src" ] || timeout 120 rustup component add rust-src >/dev/null 2>&1; then
+        RUSTC_BOOTSTRAP=1 cargo "$command" --target "$target" -Zbuild-std="${BUILD_STD:-core}" "$@"
+    else
+        local packages=(rustc-web cargo-web rust-web-src rust-web-clippy)
+        dpkg -s "${packages[@]}" >/dev/null 2>&1 || apt_install "${packages[@]}"
+        local cargo rustc run
+        cargo=$(debian_tool cargo-web cargo) rustc=$(debian_tool rustc-web rustc) run=$cargo
+        [ "$command" != clippy ] || run=$(debian_tool rust-web-clippy cargo-clippy)
+        PATH=$(dirname "$rustc"):$PATH:$host_tools RUSTC_BOOTSTRAP=1 RUSTC=$rustc CARGO=$cargo \
+            "$run" "$command" --target "$target" -Zbuild-std="${BUILD_STD:-core}" "$@"
+    fi
+}
