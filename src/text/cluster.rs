@@ -2,8 +2,7 @@
 //!
 //! Code points are `u32` from here on, since checking that each result is a `char` costs flash.
 
-use core::str::Chars;
-
+use super::rom::split_char;
 use super::{Alphabet, accents};
 
 /// Stands for a cluster that no single character describes.
@@ -45,14 +44,14 @@ fn continues_emoji(symbol: u32, previous: u32, c: u32) -> bool {
         || (is_flag_half(symbol) && is_flag_half(c))
 }
 
-/// Takes the next symbol from `text`, with the accents and invisible characters around it.
+/// Takes the next symbol from some UTF-8, with the accents and invisible characters around it.
 ///
 /// C0 controls are symbols too. The result is 0 only when the text has ended.
-pub(crate) fn next_symbol(text: &mut Chars<'_>, alphabet: &mut impl Alphabet) -> u32 {
+#[inline(never)]
+pub(crate) fn next_symbol(text: &mut &[u8], alphabet: &mut impl Alphabet) -> u32 {
     let (mut symbol, mut previous) = (0, 0);
     loop {
-        let mut ahead = text.clone();
-        let Some(c) = ahead.next().map(u32::from) else {
+        let Some((c, ahead)) = split_char(text) else {
             return symbol;
         };
         if is_invisible(c) {

@@ -1,7 +1,7 @@
 //! Full-width katakana and hiragana as the half-width kana that ROMs hold.
 
 use super::rom::split_char;
-use super::spelling::Pending;
+use super::spelling::{Pending, push};
 
 const HALF_WIDTH: u16 = 0xFF60;
 const VOICED: u16 = 'ﾞ' as u16;
@@ -37,8 +37,8 @@ pub(super) fn respell(c: u32, pending: &mut Pending) {
     let index = usize::try_from(c.wrapping_sub(first)).ok();
     if let Some(&entry) = index.and_then(|index| KATAKANA.get(index)) {
         if entry >> 6 != 0 {
-            pending.push(VOICED - 1 + u16::from(entry >> 6));
+            push(pending, u32::from(VOICED - 1) + u32::from(entry >> 6));
         }
-        pending.push(HALF_WIDTH + u16::from(entry & 0x3F));
+        push(pending, u32::from(HALF_WIDTH) + u32::from(entry & 0x3F));
     }
 }

@@ -5,10 +5,11 @@
 /// The first character of some UTF-8, and the rest. `str::chars` cannot run in a `const`.
 pub(super) const fn split_char(utf8: &[u8]) -> Option<(u32, &[u8])> {
     let [lead, rest @ ..] = utf8 else { return None };
-    let (mut c, mut rest) = ((*lead & (0x7F >> (lead.leading_ones() % 8))) as u32, rest);
+    // The lead byte has a 1 for each byte that follows, and each is taken off as that byte comes.
+    let (mut c, mut rest, mut marker) = (*lead as u32, rest, 0xC0);
     while let [next @ 0x80..=0xBF, tail @ ..] = rest {
-        c = c << 6 | (*next & 0x3F) as u32;
-        rest = tail;
+        c = (c & !marker) << 6 | (*next & 0x3F) as u32;
+        (rest, marker) = (tail, marker << 5);
     }
     Some((c, rest))
 }

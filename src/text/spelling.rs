@@ -2,33 +2,22 @@
 
 use super::{accents, kana, rom::split_char};
 
-/// Up to four characters of the basic plane that wait their turn, the next in the lowest bits.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Pending(u64);
+/// Characters that wait their turn, the next one last. The longest spelling has four.
+pub(super) type Pending = arrayvec::ArrayVec<u32, 4>;
 
-impl Pending {
-    pub(super) fn push(&mut self, c: u16) {
-        self.0 = self.0 << 16 | u64::from(c);
-    }
-
-    /// The next character, or 0.
-    pub(super) fn pop(&mut self) -> u32 {
-        let c = self.0 as u16;
-        self.0 >>= 16;
-        c.into()
-    }
+#[inline(never)]
+pub(super) fn push(pending: &mut Pending, c: u32) {
+    pending.try_push(c).ok();
 }
 
 /// One character of the spelling of a range of characters, in four bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Rule {
     first: u16,
-    /// The range's length less one in the low 4 bits, and above them the character to write.
+    /// The range's length less one in the low 4 bits, and above them the character to write:
+    /// one below 0x800, or a half-width kana.
     packed: u16,
 }
-
-/// A rule has 12 bits for its character. Half-width kana move down by this much to fit.
-const KANA_SHIFT: u16 = 0xF000;
 
 /// A range of characters and how to spell each.
 type Entry = (char, char, &'static str);
@@ -87,6 +76,7 @@ const SAME: &[Rule] = rules! {
     'ʼ' => "'", '‘'..='‛' => "'", '′' => "'", '“'..='‟' => "\"", '″' => "\"",
     '‐'..='―' => "-", '−' => "-", '⁄' => "/", '…' => "...",
     'μ' => "µ", '\u{2126}' => "Ω", '\u{212A}' => "K", '\u{212B}' => "Å", '∆' => "Δ",
+    '\u{37E}' => ";", '\u{387}' => "·", 'ℓ' => "l", 'ﬁ' => "fi", 'ﬂ' => "fl",
     '℃' => "°C", '℉' => "°F", '˚' => "°", '·' => "･", '•' => "·", '⋅' => "·",
     '￠' => "¢", '￡' => "£", '￥' => "¥",
     '、' => "､", '。' => "｡", '「' => "｢", '」' => "｣", '・' => "･", 'ー' => "ｰ",
@@ -97,7 +87,8 @@ const SAME: &[Rule] = rules! {
 const PLAIN: &[Rule] = rules! {
     'ß' => "ss", 'µ' => "u", '€' => "EUR", '±' => "+/-", '²' => "2", '³' => "3",
     'Œ' => "OE", 'œ' => "oe", 'Þ' => "Th", 'þ' => "th", 'Ÿ' => "Y",
-    '©' => "(c)", '®' => "(R)",
+    'ẞ' => "SS", 'Ĳ' => "IJ", 'ĳ' => "ij", 'ǰ' => "j", 'ẖ' => "h", 'ẗ' => "t", 'ẘ' => "w", 'ẙ' => "y",
+    '¹' => "1", '¾' => "3/4", '‹' => "<", '›' => ">", '©' => "(c)", '®' => "(R)",
 };
 
 /// Plain spellings of what every ST703x has in ROM, which firmware for that ROM does not link.
@@ -110,33 +101,31 @@ pub(super) const BEYOND_ST703X: &[Rule] = rules! {
     'ﾞ'..='ﾟ' => "\u{1}",
 };
 
-fn apply(rules: &[Rule], c: u32, pending: &mut Pending) {
+#[inline(never)]
+fn apply(pending: &mut Pending, c: u32, rules: &[Rule]) {
     for rule in rules {
         if c.wrapping_sub(rule.first.into()) <= u32::from(rule.packed & 15) {
-            let target = rule.packed >> 4;
-            pending.push(if target >= 0x800 {
-                target | KANA_SHIFT
-            } else {
-                target
-            });
+            // The sign bit spreads, which takes half-width kana back up to 0xFF00.
+            push(pending, ((rule.packed as i16 >> 4) as u16).into());
         }
     }
 }
 
 /// Adds a form of `c` that means the same to `pending`, if there is one.
 pub(super) fn same(c: u32, pending: &mut Pending) {
-    if (u32::from('！')..=u32::from('～')).contains(&c) {
-        pending.push(c as u16 - '！' as u16 + u16::from(b'!'));
+    let ascii = c.wrapping_sub(u32::from('！') - u32::from('!'));
+    if matches!(ascii, 0x21..=0x7E) {
+        push(pending, ascii);
     }
     kana::respell(c, pending);
-    apply(SAME, c, pending);
+    apply(pending, c, SAME);
 }
 
 /// Adds the plain spelling of `c` to `pending`, if there is one.
 pub(super) fn plain(c: u32, more: &[Rule], pending: &mut Pending) {
-    apply(PLAIN, c, pending);
-    apply(more, c, pending);
+    apply(pending, c, PLAIN);
+    apply(pending, c, more);
     if let (0x80.., Some(letter)) = (c, accents::base_letter(c)) {
-        pending.push(letter.into());
+        push(pending, letter.into());
     }
 }

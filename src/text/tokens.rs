@@ -1,7 +1,5 @@
 //! Text as a stream of cells and moves.
 
-use core::str::Chars;
-
 use super::spelling::{self, Pending};
 use super::{Alphabet, alphabet, next_symbol};
 
@@ -39,41 +37,38 @@ impl<C> Token<C> {
 /// Turns text into tokens, in constant memory and linear time.
 #[derive(Clone, Debug)]
 pub(crate) struct Tokens<'a, A> {
-    text: Chars<'a>,
-    /// A symbol to spell before the text, or 0.
-    first: u32,
-    pending: Pending,
     pub(super) alphabet: A,
+    text: &'a [u8],
+    pending: Pending,
 }
 
 impl<'a, A: Alphabet> Tokens<'a, A> {
     pub(crate) fn new(text: &'a str, alphabet: A) -> Self {
         Self {
-            text: text.chars(),
-            first: 0,
-            pending: Pending::default(),
             alphabet,
+            text: text.as_bytes(),
+            pending: Pending::new(),
         }
     }
 
     /// The tokens of one result of [`next_symbol`].
     pub(crate) fn of_symbol(symbol: u32, alphabet: A) -> Self {
-        Self {
-            first: symbol,
-            ..Self::new("", alphabet)
-        }
+        let mut tokens = Self::new("", alphabet);
+        spelling::push(&mut tokens.pending, symbol);
+        tokens
     }
 }
 
 impl<A: Alphabet> Iterator for Tokens<'_, A> {
     type Item = Token<A::Cell>;
 
+    #[inline(never)]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let mut c = self.pending.pop() | core::mem::take(&mut self.first);
-            if c == 0 {
-                c = next_symbol(&mut self.text, &mut self.alphabet);
-            }
+            let c = self
+                .pending
+                .pop()
+                .unwrap_or_else(|| next_symbol(&mut self.text, &mut self.alphabet));
             match c {
                 0 => return None,
                 0x09 => return Some(Token::Tab),
@@ -85,13 +80,13 @@ impl<A: Alphabet> Iterator for Tokens<'_, A> {
             if let Some(cell) = self.alphabet.find(c) {
                 return Some(Token::Cell(cell));
             }
-            let before = self.pending;
+            let before = self.pending.len();
             spelling::same(c, &mut self.pending);
-            if self.pending == before {
+            if self.pending.len() == before {
                 self.alphabet.note_loss();
                 spelling::plain(c, alphabet::spellings(&self.alphabet), &mut self.pending);
             }
-            if self.pending == before {
+            if self.pending.len() == before {
                 return Some(Token::Cell(self.alphabet.replacement()));
             }
         }

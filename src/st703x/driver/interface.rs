@@ -157,6 +157,7 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
             .reset(delay, Private)
             .await
             .map_err(Error::with_pin)?;
+        self.rest(delay, Private)?;
         self.pin.set_low().map_err(Error::of_pin)?;
         delay.delay_ns(timing::RESET_PULSE_NS).await;
         self.pin.set_high().map_err(Error::of_pin)

@@ -138,8 +138,8 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
 
     /// Prints any [text](crate::text) at the cursor. `\n` starts the next row and `\r` this one.
     pub fn print(&mut self, text: &str) {
-        let (mut chars, mut alphabet) = (text.chars(), Named(self.alphabet()));
-        while let symbol @ 1.. = text::next_symbol(&mut chars, &mut alphabet) {
+        let (mut rest, mut alphabet) = (text.as_bytes(), Named(self.alphabet(0)));
+        while let symbol @ 1.. = text::next_symbol(&mut rest, &mut alphabet) {
             // A symbol of one cell is kept as it is, since the module may show more than expected.
             let whole = Tokens::of_symbol(symbol, alphabet).nth(1).is_none();
             for token in Tokens::of_symbol(symbol, alphabet) {
@@ -178,14 +178,14 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
     /// The cells that the longest line of `text` takes here, while glyph slots last.
     #[must_use]
     pub fn cells(&self, text: &str) -> usize {
-        text::cells(text, self.alphabet())
+        text::cells(text, self.alphabet(0x10))
     }
 
     /// Whether the ROM and the glyph sets have all of `text`, with no plain spelling and no
     /// replacement cell. It does not count the slots.
     #[must_use]
     pub fn shows_exactly(&self, text: &str) -> bool {
-        text::shows_exactly(text, self.alphabet())
+        text::shows_exactly(text, self.alphabet(0x10))
     }
 
     pub(super) fn cursor_state(&self) -> (u8, u8, CursorStyle) {
@@ -197,12 +197,13 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
         (self.column, self.row, style)
     }
 
-    /// What every module with this ROM can show.
-    fn alphabet(&self) -> WithGlyphs {
+    /// The codes from 0x10 are ROM on every module. Layout counts on the lower ones too, and leaves
+    /// it to `flush` to spell what the module lacks.
+    fn alphabet(&self, first_code: u8) -> WithGlyphs {
         WithGlyphs {
             rom: Rom {
                 charset: self.charset,
-                first_code: 0x10,
+                first_code,
             },
             sets: self.sets,
         }

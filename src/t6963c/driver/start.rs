@@ -50,7 +50,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// It brings back the modes, the pages, the cursor and the automatic glyphs, and the next
     /// `flush` brings back the pixels. It cannot bring back what the driver holds no copy of: text,
     /// attributes, pixels drawn directly and glyphs from [`define_glyph`](Self::define_glyph). A text
-    /// layer that should be blank is blanked. It does not pulse the reset pin: if the chip needs
+    /// layer that should be blank is blanked; any other needs [`clear_text`](Self::clear_text) and
+    /// printing again. It does not pulse the reset pin: if the chip needs
     /// that, call [`init`](Self::init).
     ///
     /// A healthy display neither blanks nor flickers, so firmware can call this every few seconds.

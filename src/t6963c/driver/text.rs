@@ -205,8 +205,8 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
 
     async fn print(&mut self, text: &str) -> Outcome<B, D> {
         self.link.open().await?;
-        let (mut chars, mut alphabet) = (text.chars(), self.link.lcd.state.text.alphabet());
-        while let symbol @ 1.. = text::next_symbol(&mut chars, &mut alphabet) {
+        let (mut rest, mut alphabet) = (text.as_bytes(), self.link.lcd.state.text.alphabet());
+        while let symbol @ 1.. = text::next_symbol(&mut rest, &mut alphabet) {
             self.link.turn.spend().await;
             for token in Tokens::of_symbol(symbol, alphabet) {
                 match token {
