@@ -75,11 +75,11 @@ fn draw_random<T: DrawTarget<Color = BinaryColor, Error: Debug>>(seed: u64, targ
         1 => Circle::new(a, rng.u32(..70))
             .into_styled(style)
             .draw(target),
-        2 => Triangle::new(a, b, c)
+        // embedded-graphics overflows on much larger triangles.
+        2 => Triangle::new(a, (a + b) / 2, (a + c) / 2)
             .into_styled(PrimitiveStyle::with_fill(color))
             .draw(target),
-        // embedded-graphics overflows on much longer lines.
-        3 => Line::new(a, (a + b) / 2)
+        3 => Line::new(a, b)
             .into_styled(PrimitiveStyle::with_stroke(color, 1))
             .draw(target),
         4 => {

@@ -27,8 +27,8 @@ pub(super) const fn at_any_frame_rate(execution_us: u32) -> u32 {
     execution_us + (SLOW_FRAME_EXECUTION_US - EXECUTION_US) as u32
 }
 
-/// The pauses between reads of the busy flag, in ns: short at first, to follow a fast chip
-/// closely, and 11 ms in all, which is over five times the slowest clear.
+/// The pauses between reads of the busy flag, in ns: none at first, to follow a fast chip
+/// closely, and 10 ms in all, which is over five times the slowest clear.
 pub(super) fn poll_pauses() -> impl Iterator<Item = u32> {
-    (1..320).map(|poll| poll * poll)
+    (0..640_u32).map(|poll| 128 * (poll / 32).pow(2))
 }

@@ -74,6 +74,10 @@ where
         self.data.write(value)?;
         self.select(register, delay)?;
         delay.delay_ns(PULSE_NS);
+        self.end_pulse(delay)
+    }
+
+    fn end_pulse(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
         self.e.set_low()?;
         delay.delay_ns(REST_NS);
         Ok(())
@@ -125,6 +129,8 @@ where
         value: u8,
         delay: &mut impl DelayNs,
     ) -> Result<(), P::Error> {
+        // A poll comes before each write, and `sample` has waited only for the next strobe.
+        delay.delay_ns(DISABLE_NS - REST_NS);
         self.rw.set_low()?;
         self.lines.put(register, value, delay)
     }
@@ -139,8 +145,14 @@ where
         self.lines.select(register, delay)?;
         delay.delay_ns(ACCESS_NS);
         let value = self.lines.data.read()?;
-        self.lines.e.set_low()?;
-        delay.delay_ns(DISABLE_NS);
+        self.lines.end_pulse(delay)?;
         Ok(value)
+    }
+
+    /// The second half of a read on four lines, when its bits are of no interest.
+    pub(in crate::st703x) fn skip(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
+        self.lines.e.set_high()?;
+        delay.delay_ns(PULSE_NS + SETUP_NS);
+        self.lines.end_pulse(delay)
     }
 }

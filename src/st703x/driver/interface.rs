@@ -100,6 +100,12 @@ pub trait ReadInterface<D>: Interface<D> {
     /// Reads a whole byte, with no look at the busy flag.
     #[doc(hidden)]
     async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<Self::Error>>;
+
+    /// Reads the busy flag, as quickly as this bus can.
+    #[doc(hidden)]
+    async fn is_busy(&mut self, delay: &mut D, _: Private) -> Result<bool, Error<Self::Error>> {
+        Ok(self.read(delay, Register::Command).await? & 0x80 != 0)
+    }
 }
 
 #[io(AFIT)]

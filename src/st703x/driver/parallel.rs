@@ -11,9 +11,6 @@ use crate::st703x::{ParallelBus, WriteOnlyParallelBus, timing};
 use crate::wiring::{Private, bus_traits};
 use crate::{Error, WriteOnly};
 
-/// The status bit that is set while the chip is busy.
-pub(super) const BUSY: u8 = 0x80;
-
 bus_traits!("one strobe of E", "RS low", "RS high", Width);
 
 /// The strobes that carry `value`: the high half first on four lines.
@@ -24,19 +21,20 @@ fn strobes(width: Width, value: u8) -> impl Iterator<Item = u8> {
     }
 }
 
-/// Waits until the busy flag is clear, and returns the address counter.
+/// Waits until the busy flag is clear.
 #[io]
 pub(super) async fn wait_until_ready<B: ReadInterface<D>, D: DelayNs>(
     bus: &mut B,
     delay: &mut D,
-) -> Result<u8, Error<B::Error>> {
+) -> Result<(), Error<B::Error>> {
     let mut turn = Turn::NEW;
     for pause_ns in timing::poll_pauses() {
-        let status = bus.read(delay, Register::Command).await?;
-        if status & BUSY == 0 {
-            return Ok(status);
+        if !bus.is_busy(delay, Private).await? {
+            return Ok(());
         }
-        delay.delay_ns(pause_ns).await;
+        if pause_ns > 0 {
+            delay.delay_ns(pause_ns).await;
+        }
         turn.spend().await;
     }
     Err(Error::Timeout)
@@ -191,6 +189,15 @@ macro_rules! pin_buses {
                     byte = byte << 4 | self.sample(register, delay).map_err(Error::Bus)? & mask;
                 }
                 Ok(byte)
+            }
+
+            async fn is_busy(&mut self, delay: &mut D, _: Private) -> Result<bool, Error<P::Error>> {
+                let status = self.sample(Register::Command, delay).map_err(Error::Bus)?;
+                if P::WIDTH == Width::Eight {
+                    return Ok(status & 0x80 != 0);
+                }
+                self.skip(delay).map_err(Error::Bus)?;
+                Ok(status & 0x08 != 0)
             }
         }
     };

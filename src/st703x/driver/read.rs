@@ -3,7 +3,7 @@
 use super::form::{DelayNs, io};
 use super::glyphs::DOTS;
 use super::link::{Link, Outcome};
-use super::parallel::{BUSY, wait_until_ready};
+use super::parallel::wait_until_ready;
 use super::{Display, ReadInterface};
 use crate::st703x::Icon;
 use crate::st703x::bus::Register;
@@ -20,7 +20,7 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
         let mut link = Link::new(self);
         link.open().await;
         let status = link.read(Register::Command).await;
-        link.close().await.map(|()| status & BUSY != 0)
+        link.close().await.map(|()| status & 0x80 != 0)
     }
 
     /// The chip's address counter, with the chip's cursor where [`cursor`](Self::cursor) says.
@@ -31,7 +31,8 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
         let mut link = Link::new(self);
         link.open().await;
         link.place_cursor().await;
-        let address = link.ready().await;
+        link.ready().await;
+        let address = link.read(Register::Command).await;
         link.close().await.map(|()| address)
     }
 
@@ -116,30 +117,23 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
     }
 }
 
-/// After an error these give 0.
 #[io]
 impl<B: ReadInterface<D>, D: DelayNs> Link<'_, B, D> {
+    /// After an error it gives 0.
     async fn read(&mut self, register: Register) -> u8 {
         if self.result.is_err() {
             return 0;
         }
         self.turn.spend().await;
         let result = self.lcd.bus.read(&mut self.lcd.delay, register).await;
-        self.value(result)
-    }
-
-    /// Waits for the chip, and returns its address counter.
-    async fn ready(&mut self) -> u8 {
-        if self.result.is_err() {
-            return 0;
-        }
-        let result = wait_until_ready(&mut self.lcd.bus, &mut self.lcd.delay).await;
-        self.value(result)
-    }
-
-    fn value(&mut self, result: Outcome<B, D, u8>) -> u8 {
         result
             .map_err(|error| self.result = Err(error))
             .unwrap_or(0)
+    }
+
+    async fn ready(&mut self) {
+        if self.result.is_ok() {
+            self.result = wait_until_ready(&mut self.lcd.bus, &mut self.lcd.delay).await;
+        }
     }
 }
