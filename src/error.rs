@@ -84,6 +84,13 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
     }
 }
 
+/// So that `write!(screen, ..)?` works in a function that returns this error.
+impl<E> From<fmt::Error> for Error<E> {
+    fn from(_: fmt::Error) -> Self {
+        Self::Format
+    }
+}
+
 // HAL errors promise only `Debug`, so the cause is part of the message and not a `source`.
 impl<E: fmt::Debug> core::error::Error for Error<E> {}
 

@@ -7,8 +7,10 @@ use core::hint::black_box;
 use dotmatrix_lcd::{st703x, t6963c};
 use embedded_hal::i2c::{ErrorKind, ErrorType, Operation};
 
-pub const CHARACTER: st703x::Config = st703x::Config::new(st703x::modules::WO1602I, 3300).i2c_clock_hz(100_000);
-pub const GRAPHIC: t6963c::Config = t6963c::Config::new(t6963c::modules::WG240128B, t6963c::Font::W8);
+pub const CHARACTER: st703x::Config =
+    st703x::Config::new(st703x::modules::WO1602I, 3300).i2c_clock_hz(100_000);
+pub const GRAPHIC: t6963c::Config =
+    t6963c::Config::new(t6963c::modules::WG240128B, t6963c::Font::W8);
 
 /// Every bus and the delay.
 pub struct Stub;

@@ -15,5 +15,9 @@ hello::firmware!(Display<I2cBus<Stub>, Stub>, || {
         lcd.set_cursor(0, 1).await?;
         lcd.print(rust()).await
     });
-    while task.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_pending() {}
+    while task
+        .as_mut()
+        .poll(&mut Context::from_waker(Waker::noop()))
+        .is_pending()
+    {}
 });

@@ -15,6 +15,9 @@ hello::firmware!((Display<Stub, Stub>, Frame), || {
     let mut lcd = Display::new(Stub, Stub, GRAPHIC);
     lcd.init()?;
     let mut frame = Frame::new(GRAPHIC);
-    let Ok(()) = frame.fill_solid(black_box(&Rectangle::new(Point::new(3, 9), Size::new(50, 20))), BinaryColor::On);
+    let Ok(()) = frame.fill_solid(
+        black_box(&Rectangle::new(Point::new(3, 9), Size::new(50, 20))),
+        BinaryColor::On,
+    );
     lcd.flush(&mut frame)
 });

@@ -1,0 +1,116 @@
+// Runs an ELF file on an emulated Pico: node pico.js FIRMWARE MILLISECONDS I2C_ADDRESS
+//
+// Each line of output is a time in ns and one of:
+//   pin NUMBER low|high|input
+//   i2c HZ ADDRESS BYTES...     a whole write, at the time when it began
+//   spi HZ BYTE                 in mode 3
+//   sample                      it reads GP0 to GP7, and waits for their levels as one byte of input
+//   end
+"use strict";
+
+const fs = require("node:fs");
+const { GPIOPinState, I2CMode, Simulator } = require("rp2040js");
+
+const [firmware, milliseconds, displayAddress] = process.argv.slice(2);
+const FLASH = 0x10000000;
+const VECTORS = FLASH + 0x100;
+const CPU_HZ = 125e6;
+const SIO_GPIO_IN = 4;
+const IC_INTR_MASK = 0x30;
+// A TMP102 that reads 21.5 °C shares the I2C bus.
+const THERMOMETER = { address: 0x48, bytes: [0x15, 0x80] };
+
+const { rp2040: mcu, clock } = new Simulator();
+mcu.logger = { debug() {}, info() {}, warn() {}, error: (part, message) => console.error(part, message) };
+mcu.onBreak = () => {
+  throw new Error(`the firmware stopped at 0x${mcu.core.PC.toString(16)}`);
+};
+
+let output = "";
+const say = (line, time = clock.nanos) => (output += `${Math.round(time)} ${line}\n`);
+function flush() {
+  fs.writeFileSync(1, output);
+  output = "";
+}
+const later = (ns, action) => clock.createAlarm(action).schedule(ns);
+
+function load(elf) {
+  for (let index = 0; index < elf.readUInt16LE(44); index++) {
+    const field = (offset) => elf.readUInt32LE(elf.readUInt32LE(28) + 32 * index + offset);
+    const [type, start, address, size] = [0, 4, 12, 16].map(field);
+    if (type === 1 && size > 0 && address >>> 24 === FLASH >>> 24) {
+      mcu.flash.set(elf.subarray(start, start + size), address - FLASH);
+    }
+  }
+  // There is no boot ROM, so start as the second-stage loader would.
+  mcu.core.VTOR = VECTORS;
+  mcu.core.SP = mcu.readUint32(VECTORS);
+  mcu.core.PC = mcu.readUint32(VECTORS + 4) & ~1;
+}
+
+function connectPins() {
+  const names = { [GPIOPinState.Low]: "low", [GPIOPinState.High]: "high" };
+  mcu.gpio.forEach((pin, number) => pin.addListener((state) => say(`pin ${number} ${names[state] ?? "input"}`)));
+  const read = mcu.sio.readUint32.bind(mcu.sio);
+  mcu.sio.readUint32 = (offset) => {
+    if (offset === SIO_GPIO_IN) {
+      const levels = Buffer.alloc(1);
+      say("sample");
+      flush();
+      fs.readSync(0, levels);
+      mcu.gpio.slice(0, 8).forEach((pin, bit) => pin.setInputValue(Boolean((levels[0] >> bit) & 1)));
+    }
+    return read(offset);
+  };
+}
+
+function connectI2c(i2c) {
+  const hz = () => Math.round(CPU_HZ / (i2c.sclLowPeriod + i2c.sclHighPeriod));
+  const afterClocks = (count, action) => later((count * 1e9) / hz(), action);
+  let [began, written, bytesRead] = [0, null, 0];
+  // rp2040js ignores writes to the interrupt mask, which Embassy needs.
+  const write = i2c.writeUint32.bind(i2c);
+  i2c.writeUint32 = (offset, value) => {
+    if (offset !== IC_INTR_MASK) return write(offset, value);
+    i2c.intEnable = value;
+    i2c.checkInterrupts();
+  };
+  i2c.onStart = () => {
+    began = clock.nanos;
+    afterClocks(1, () => i2c.completeStart());
+  };
+  i2c.onConnect = (address, mode) => {
+    written = mode === I2CMode.Write ? [address] : null;
+    const answers = address === THERMOMETER.address || (written && address === Number(displayAddress));
+    afterClocks(9, () => i2c.completeConnect(answers));
+  };
+  i2c.onWriteByte = (byte) => {
+    written.push(byte);
+    afterClocks(9, () => i2c.completeWrite(true));
+  };
+  i2c.onReadByte = () => afterClocks(9, () => i2c.completeRead(THERMOMETER.bytes[bytesRead++ % 2]));
+  i2c.onStop = () => {
+    if (written) say(`i2c ${hz()} ${written.join(" ")}`, began);
+    written = null;
+    afterClocks(1, () => i2c.completeStop());
+  };
+}
+
+function connectSpi(spi) {
+  spi.onTransmit = (byte) => {
+    if ((spi.control0 & 0xc0) !== 0xc0) throw new Error("SPI is not in mode 3");
+    const hz = Math.round(spi.clockFrequency);
+    say(`spi ${hz} ${byte}`);
+    later(8e9 / hz, () => spi.completeTransmit(0xff));
+  };
+}
+
+load(fs.readFileSync(firmware));
+connectPins();
+connectI2c(mcu.i2c[0]);
+connectSpi(mcu.spi[0]);
+while (clock.nanos < milliseconds * 1e6) {
+  clock.tick(mcu.core.waiting ? clock.nanosToNextAlarm || 1000 : (mcu.core.executeInstruction() * 1e9) / CPU_HZ);
+}
+say("end");
+flush();

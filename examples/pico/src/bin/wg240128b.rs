@@ -1,0 +1,39 @@
+//! A WG240128B with RD tied high, drawn on with no buffer.
+//!
+//! **The module runs at 5 V.** With RD tied high it never drives the data lines, so it cannot harm
+//! the Pico. That wiring is outside Toshiba's rule: `wg240128b_status` keeps it.
+
+#![no_std]
+#![no_main]
+
+use defmt::{info, unwrap};
+use dotmatrix_lcd::t6963c::{Config, Display, Font, WriteOnlyParallelBus, modules};
+use embedded_hal::delay::DelayNs;
+use pico::{Board, data_pins, gauge};
+use rp2040_hal::gpio::PinState::High;
+
+const CONFIG: Config = Config::new(modules::WG240128B, Font::W8);
+
+#[rp2040_hal::entry]
+fn main() -> ! {
+    let Board {
+        pins, mut delay, ..
+    } = Board::take();
+    let (wr, ce) = (
+        pins.gpio9.into_push_pull_output_in_state(High),
+        pins.gpio11.into_push_pull_output_in_state(High),
+    );
+    let bus = WriteOnlyParallelBus::new(data_pins!(pins), pins.gpio8.into_push_pull_output(), wr)
+        .with_chip_enable(ce);
+
+    let mut lcd = Display::new(bus, delay, CONFIG).with_reset(pins.gpio12.into_push_pull_output());
+    unwrap!(lcd.init());
+    unwrap!(lcd.print_at(8, 0, "Hardware text"));
+    info!("started");
+    loop {
+        for percent in [25, 50, 75, 100] {
+            unwrap!(gauge::draw(&mut lcd, percent));
+            delay.delay_ms(1000);
+        }
+    }
+}
