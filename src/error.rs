@@ -91,6 +91,13 @@ impl<E> From<fmt::Error> for Error<E> {
     }
 }
 
+/// So that `?` works after drawing on a frame buffer, which cannot fail.
+impl<E> From<core::convert::Infallible> for Error<E> {
+    fn from(never: core::convert::Infallible) -> Self {
+        match never {}
+    }
+}
+
 // HAL errors promise only `Debug`, so the cause is part of the message and not a `source`.
 impl<E: fmt::Debug> core::error::Error for Error<E> {}
 

@@ -1,4 +1,24 @@
-//! Drivers for ST7032 and ST7036 character LCDs and T6963C graphic LCDs.
+//! Drivers for ST7032 and ST7036 character LCDs and T6963C graphic LCDs, on embedded-hal 1.0.
+//!
+//! | Start at | For |
+//! |---|---|
+//! | [`st703x`] | character modules on I2C, SPI or parallel pins |
+//! | [`t6963c`] | graphic modules, with hardware text and embedded-graphics |
+//! | [`text`] | how Unicode reaches the glass, and glyph sets |
+//! | [`port`] | the data lines of a parallel bus |
+//!
+//! The drivers have no `unsafe`, allocation or floating point. Only constructors that exist to stop
+//! a build can panic. Nothing has been tried on real glass yet.
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `graphics` (default) | embedded-graphics and `FrameBuffer` for the T6963C |
+//! | `async` | `st703x::asynch` and `t6963c::asynch`, on embedded-hal-async |
+//! | `sim` | `sim`: simulated displays for tests on the host |
+//! | `defmt` | `defmt::Format` for every data type and error |
+//! | `ufmt` | `uwrite!` on the blocking displays and on `Screen` |
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -19,3 +39,24 @@ mod wiring;
 
 pub use error::{Argument, BusError, Error, Unsupported};
 pub use wiring::{WithReset, WriteOnly};
+
+/// Compiles the manual's code as doctests.
+#[cfg(doctest)]
+mod manual {
+    macro_rules! pages {
+        ($($name:ident $path:literal,)*) => {$(
+            #[doc = include_str!($path)]
+            mod $name {}
+        )*};
+    }
+
+    pages! {
+        readme "../README.md",
+        architecture "../docs/architecture.md",
+        modules "../docs/modules.md",
+        t6963c "../docs/t6963c.md",
+        testing "../docs/testing.md",
+        text "../docs/text.md",
+        troubleshooting "../docs/troubleshooting.md",
+    }
+}

@@ -393,13 +393,13 @@ fn glyph_sets_serve_the_text_layer_until_the_slots_run_out() {
 
     lcd.clear_text().unwrap();
     lcd.define_glyphs(0x80, &[HEART; 126]).unwrap();
-    lcd.print("łż ß łż").unwrap();
-    assert_eq!(lines(&glass)[0], "łż ss łż");
+    lcd.print("łż ß łż ℃").unwrap();
+    assert_eq!(lines(&glass)[0], "łż ss łż degC");
     lcd.free_glyph(0x80).unwrap();
     lcd.print(" ß").unwrap();
     assert_eq!(
         (&*lines(&glass)[0], lcd.read_glyph(0x81)),
-        ("łż ss łż ß", Ok(HEART))
+        ("łż ss łż degC ß", Ok(HEART))
     );
 }
 

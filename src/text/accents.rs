@@ -22,13 +22,15 @@ pub(super) fn compose_latin_1(base: u32, accent: u32) -> Option<u32> {
     if (base, accent) == (u32::from(b'='), 0x338) {
         return Some('≠'.into());
     }
-    (0xC0..)
-        .zip(LATIN_1_BASES.iter().zip(&LATIN_1_ACCENTS))
-        .find(|&(_, (&letter, &low))| {
-            u32::from(letter) == base | LOWER_CASE && 0x300 + u32::from(low) == accent
-        })
-        .map(|(capital, _)| capital | (base & LOWER_CASE))
-        .filter(|&composed| composed != SHARP_S)
+    let mut composed = 0xFF;
+    while composed >= 0xC0 {
+        let has_accent = 0x300 + u32::from(LATIN_1_ACCENTS[composed as usize % 32]) == accent;
+        if has_accent && base_letter(composed).map(u32::from) == Some(base) {
+            return Some(composed);
+        }
+        composed -= 1;
+    }
+    None
 }
 
 /// For each accent, pairs of a letter and that letter with the accent.

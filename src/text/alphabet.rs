@@ -1,10 +1,10 @@
 //! What a display can show: its ROM, and perhaps glyph sets.
 
 use super::spelling::Rule;
-use super::{Charset, Glyph, GlyphSet};
+use super::{Charset, Glyph, GlyphSet, Token, Tokens};
 
 /// The characters that [`Tokens`](super::Tokens) may choose from.
-pub(crate) trait Alphabet {
+pub(crate) trait Alphabet: Copy {
     /// How a character that can be shown is named.
     type Cell;
 
@@ -22,7 +22,7 @@ pub(crate) trait Alphabet {
     }
 
     /// Called when the cells will say less than the text does.
-    fn note_loss(&mut self) {}
+    fn note_loss(&self) {}
 }
 
 pub(super) fn spellings(alphabet: &impl Alphabet) -> &'static [Rule] {
@@ -35,6 +35,13 @@ pub(crate) struct Rom {
     pub(crate) charset: &'static Charset,
     /// Lower codes show custom glyphs on this module.
     pub(crate) first_code: u8,
+}
+
+impl Rom {
+    /// The codes that stand in for a glyph that has no slot.
+    pub(crate) fn spell(self, glyph: &Glyph) -> impl Iterator<Item = u8> + use<> {
+        Tokens::of(glyph.character().into(), self).filter_map(Token::cell)
+    }
 }
 
 impl Alphabet for Rom {
@@ -57,7 +64,7 @@ impl Alphabet for Rom {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shape {
     Code(u8),
-    /// Needs a slot. With none free, spell its character from the ROM alone.
+    /// Needs a slot. With none free, [`Rom::spell`] it.
     Glyph(&'static Glyph),
 }
 

@@ -44,11 +44,18 @@ fn continues_emoji(symbol: u32, previous: u32, c: u32) -> bool {
         || (is_flag_half(symbol) && is_flag_half(c))
 }
 
-/// Takes the next symbol from some UTF-8, with the accents and invisible characters around it.
-///
-/// C0 controls are symbols too. The result is 0 only when the text has ended.
+/// The symbols of `text`, in constant memory and linear time. C0 controls are symbols too.
+pub(crate) fn symbols(text: &str, alphabet: impl Alphabet) -> impl Iterator<Item = u32> {
+    let mut rest = text.as_bytes();
+    core::iter::from_fn(move || {
+        Some(next_symbol(&mut rest, &alphabet)).filter(|&symbol| symbol != 0)
+    })
+}
+
+/// Takes the next symbol from some UTF-8, with the accents and invisible characters around it. The
+/// result is 0 only when the text has ended.
 #[inline(never)]
-pub(crate) fn next_symbol(text: &mut &[u8], alphabet: &mut impl Alphabet) -> u32 {
+fn next_symbol(text: &mut &[u8], alphabet: &impl Alphabet) -> u32 {
     let (mut symbol, mut previous) = (0, 0);
     loop {
         let Some((c, ahead)) = split_char(text) else {

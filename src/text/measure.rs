@@ -1,12 +1,14 @@
 //! Questions about text that need no display.
 
+use core::cell::Cell;
+
 use super::tokens::TAB_COLUMNS;
-use super::{Alphabet, Charset, Token, Tokens};
+use super::{Alphabet, Charset, Token, Tokens, symbols};
 
 /// The cells that the longest line of `text` takes, printed from column 0.
 pub(crate) fn cells(text: &str, alphabet: impl Alphabet) -> usize {
     let (mut column, mut longest) = (0_usize, 0);
-    for token in Tokens::new(text, alphabet) {
+    for token in tokens(text, alphabet) {
         column = match token {
             Token::Cell(_) => column.saturating_add(1),
             Token::Tab => (column | usize::from(TAB_COLUMNS - 1)).saturating_add(1),
@@ -19,23 +21,22 @@ pub(crate) fn cells(text: &str, alphabet: impl Alphabet) -> usize {
 
 /// Whether `text` needs no plain spelling and no replacement cell.
 pub(crate) fn shows_exactly(text: &str, alphabet: impl Alphabet) -> bool {
-    let mut tokens = Tokens::new(
-        text,
-        Watched {
-            alphabet,
-            exact: true,
-        },
-    );
-    tokens.by_ref().for_each(drop);
-    tokens.alphabet.exact
+    let exact = &Cell::new(true);
+    tokens(text, Watched { alphabet, exact }).for_each(drop);
+    exact.get()
 }
 
-struct Watched<A> {
+fn tokens<A: Alphabet>(text: &str, alphabet: A) -> impl Iterator<Item = Token<A::Cell>> {
+    symbols(text, alphabet).flat_map(move |symbol| Tokens::of(symbol, alphabet))
+}
+
+#[derive(Clone, Copy)]
+struct Watched<'a, A> {
     alphabet: A,
-    exact: bool,
+    exact: &'a Cell<bool>,
 }
 
-impl<A: Alphabet> Alphabet for Watched<A> {
+impl<A: Alphabet> Alphabet for Watched<'_, A> {
     type Cell = ();
 
     fn charset(&self) -> &Charset {
@@ -52,7 +53,7 @@ impl<A: Alphabet> Alphabet for Watched<A> {
         self.alphabet.compose(base, accent)
     }
 
-    fn note_loss(&mut self) {
-        self.exact = false;
+    fn note_loss(&self) {
+        self.exact.set(false);
     }
 }

@@ -26,7 +26,7 @@ mod writers;
 pub(crate) use alphabet::{Alphabet, Rom, Shape, WithGlyphs};
 pub use charset::Charset;
 pub use chart::{Bar, Sparkline};
-pub(crate) use cluster::next_symbol;
+pub(crate) use cluster::symbols;
 pub use glyph::{Glyph, GlyphSet};
 pub(crate) use measure::{cells, shows_exactly};
 pub(crate) use tokens::{Token, Tokens, tab_cells};

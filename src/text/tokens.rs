@@ -1,7 +1,7 @@
-//! Text as a stream of cells and moves.
+//! Symbols as cells and moves.
 
 use super::spelling::{self, Pending};
-use super::{Alphabet, alphabet, next_symbol};
+use super::{Alphabet, alphabet};
 
 /// Tab stops are this many columns apart: a power of two.
 pub(super) const TAB_COLUMNS: u8 = 4;
@@ -34,47 +34,33 @@ impl<C> Token<C> {
     }
 }
 
-/// Turns text into tokens, in constant memory and linear time.
+/// The tokens of one symbol.
 #[derive(Clone, Debug)]
-pub(crate) struct Tokens<'a, A> {
-    pub(super) alphabet: A,
-    text: &'a [u8],
+pub(crate) struct Tokens<A> {
+    alphabet: A,
     pending: Pending,
 }
 
-impl<'a, A: Alphabet> Tokens<'a, A> {
-    pub(crate) fn new(text: &'a str, alphabet: A) -> Self {
-        Self {
-            alphabet,
-            text: text.as_bytes(),
-            pending: Pending::new(),
-        }
-    }
-
-    /// The tokens of one result of [`next_symbol`].
-    pub(crate) fn of_symbol(symbol: u32, alphabet: A) -> Self {
-        let mut tokens = Self::new("", alphabet);
-        spelling::push(&mut tokens.pending, symbol);
-        tokens
+impl<A: Alphabet> Tokens<A> {
+    pub(crate) fn of(symbol: u32, alphabet: A) -> Self {
+        let mut pending = Pending::new();
+        pending.try_push(symbol).ok();
+        Self { alphabet, pending }
     }
 }
 
-impl<A: Alphabet> Iterator for Tokens<'_, A> {
+impl<A: Alphabet> Iterator for Tokens<A> {
     type Item = Token<A::Cell>;
 
     #[inline(never)]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let c = self
-                .pending
-                .pop()
-                .unwrap_or_else(|| next_symbol(&mut self.text, &mut self.alphabet));
+            let c = self.pending.pop()?;
             match c {
-                0 => return None,
                 0x09 => return Some(Token::Tab),
                 0x0A => return Some(Token::Newline),
                 0x0D => return Some(Token::Return),
-                1..0x20 => continue,
+                ..0x20 => continue,
                 _ => {}
             }
             if let Some(cell) = self.alphabet.find(c) {

@@ -41,7 +41,7 @@ macro_rules! blocking_writers {
         }
 
         #[cfg(feature = "ufmt")]
-        impl<B: Interface<D>, D: form::DelayNs> ufmt_write::uWrite for Display<B, D> {
+        impl<B: Interface<D>, D: form::DelayNs> ufmt::uWrite for Display<B, D> {
             type Error = Error<B::Error>;
 
             fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
@@ -68,7 +68,7 @@ macro_rules! async_writers {
                 arguments: core::fmt::Arguments<'_>,
             ) -> Result<(), crate::Error<B::Error>> {
                 let mut chunks = crate::text::chunk::Chunks::new();
-                while let Some(text) = chunks.next(arguments).map_err(|_| crate::Error::Format)? {
+                while let Some(text) = chunks.next(arguments)? {
                     self.print(text).await?;
                 }
                 Ok(())

@@ -2,7 +2,7 @@
 
 use embedded_hal_mock::eh1::delay::NoopDelay;
 use embedded_hal_mock::eh1::i2c::{Mock, Transaction};
-use thermostat::Panel;
+use screens::thermostat::Panel;
 
 #[test]
 fn a_new_temperature_sends_one_digit() {

@@ -1,7 +1,10 @@
 //! The simulator checks what the user sees, and the datasheet's timing.
 
-use dotmatrix_lcd::sim::{CharacterGlass, Fault, St703x};
-use thermostat::Panel;
+use dotmatrix_lcd::sim::{CharacterGlass, Fault, GraphicGlass, St703x, T6963c};
+use dotmatrix_lcd::st703x::{Config, Display, Screen, modules};
+use dotmatrix_lcd::t6963c::ParallelBus;
+use dotmatrix_lcd::text::glyphs;
+use screens::{menu::Menu, plotter::Plotter, thermostat::Panel};
 
 #[test]
 fn it_shows_the_temperature_and_the_heating() {
@@ -21,4 +24,46 @@ fn the_next_update_mends_a_failed_one() {
     assert!(panel.show(21, 0).is_err());
     panel.show(22, 0).unwrap();
     assert_eq!(glass.row(0), "22 °C           ");
+}
+
+#[test]
+fn the_menu_scrolls_to_the_selection_and_blinks_on_its_value() {
+    let glass = St703x::new(CharacterGlass::DOGM163, 3300);
+    let mut lcd = Display::new_spi(
+        glass.spi(1_000_000),
+        glass.rs(),
+        glass.delay(),
+        Config::new(modules::DOGM163, 3300),
+    );
+    let mut screen = Screen::new().glyphs(&[glyphs::LATIN]);
+    let menu = Menu {
+        values: [7, 12, 40, 250],
+        selected: 3,
+        editing: true,
+    };
+    menu.draw(&mut screen).unwrap();
+    lcd.init().unwrap();
+    lcd.flush(&mut screen).unwrap();
+    assert_eq!(
+        glass.rows(),
+        [" Größe        12", " Kontrast     40", "→Verzögerung 250"]
+    );
+    assert_eq!(glass.cursor(), Some((15, 2)));
+}
+
+#[test]
+fn the_plotter_overwrites_its_oldest_samples() {
+    let glass = T6963c::new(GraphicGlass::WG240128B, 6);
+    let bus = ParallelBus::new(glass.port(), glass.cd(), glass.wr(), glass.rd());
+    let mut plotter = Plotter::start(bus, glass.delay()).unwrap();
+    for sample in 0..250 {
+        plotter.add(if sample < 240 { 10 } else { 90 }).unwrap();
+        nb::block!(plotter.poll()).unwrap();
+    }
+    let picture = glass.picture();
+    assert!(picture.pixel(5, 37) && !picture.pixel(5, 117) && picture.pixel(100, 117));
+    assert_eq!(
+        (glass.row(0).trim_end(), glass.violations()),
+        ("Load  90 %", vec![])
+    );
 }

@@ -7,7 +7,7 @@ use crate::fingerprint::Fingerprint;
 use crate::st703x::instruction::Instruction;
 use crate::st703x::settings::Settings;
 use crate::st703x::{CursorStyle, Direction};
-use crate::text::{Alphabet, Overflow, Tokens, test_pattern};
+use crate::text::{Alphabet, Overflow, Tokens, symbols, test_pattern};
 use crate::{Argument, Error, Unsupported};
 
 #[io]
@@ -225,11 +225,14 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     }
 
     async fn print(&mut self, text: &str) {
-        for token in Tokens::new(text, self.lcd.state.rom()) {
+        let rom = self.lcd.state.rom();
+        for symbol in symbols(text, rom) {
             self.turn.spend().await;
-            let (code, count) = self.settings.follow(&self.lcd.state.facts, token);
-            for _ in 0..count {
-                self.put(code).await;
+            for token in Tokens::of(symbol, rom) {
+                let (code, count) = self.settings.follow(&self.lcd.state.facts, token);
+                for _ in 0..count {
+                    self.put(code).await;
+                }
             }
         }
     }

@@ -109,6 +109,18 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
         self
     }
 
+    /// `COLS`, as the type that positions have.
+    #[must_use]
+    pub const fn columns(&self) -> u8 {
+        COLS as u8
+    }
+
+    /// `ROWS`, as the type that positions have.
+    #[must_use]
+    pub const fn rows(&self) -> u8 {
+        ROWS as u8
+    }
+
     /// Blanks every cell and puts the cursor at (0, 0).
     pub fn clear(&mut self) {
         self.cells.as_flattened_mut().fill(EMPTY);
@@ -138,11 +150,11 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
 
     /// Prints any [text](crate::text) at the cursor. `\n` starts the next row and `\r` this one.
     pub fn print(&mut self, text: &str) {
-        let (mut rest, mut alphabet) = (text.as_bytes(), Named(self.alphabet(0)));
-        while let symbol @ 1.. = text::next_symbol(&mut rest, &mut alphabet) {
+        let alphabet = Named(self.alphabet(0));
+        for symbol in text::symbols(text, alphabet) {
             // A symbol of one cell is kept as it is, since the module may show more than expected.
-            let whole = Tokens::of_symbol(symbol, alphabet).nth(1).is_none();
-            for token in Tokens::of_symbol(symbol, alphabet) {
+            let whole = Tokens::of(symbol, alphabet).nth(1).is_none();
+            for token in Tokens::of(symbol, alphabet) {
                 match token {
                     Token::Cell(part) => self.put(if whole { symbol } else { part }),
                     Token::Tab => (0..text::tab_cells(self.column, COLS as u8))
@@ -280,7 +292,7 @@ impl<const COLS: usize, const ROWS: usize> fmt::Write for Screen<COLS, ROWS> {
 }
 
 #[cfg(feature = "ufmt")]
-impl<const COLS: usize, const ROWS: usize> ufmt_write::uWrite for Screen<COLS, ROWS> {
+impl<const COLS: usize, const ROWS: usize> ufmt::uWrite for Screen<COLS, ROWS> {
     type Error = core::convert::Infallible;
 
     fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {

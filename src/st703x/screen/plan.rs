@@ -3,7 +3,7 @@
 use super::{EMPTY, Grid, RAW, Screen};
 use crate::st703x::cursor::BLANK;
 use crate::st703x::state::State;
-use crate::text::{Glyph, Rom, Shape, Token, Tokens, WithGlyphs};
+use crate::text::{Glyph, Shape, Token, Tokens, WithGlyphs};
 
 /// What the glass should hold.
 pub(in crate::st703x) struct Plan<const COLS: usize, const ROWS: usize> {
@@ -29,7 +29,7 @@ fn shapes(cell: u32, alphabet: WithGlyphs) -> impl Iterator<Item = Shape> {
         _ => (None, cell),
     };
     raw.into_iter()
-        .chain(Tokens::of_symbol(symbol, alphabet).filter_map(Token::cell))
+        .chain(Tokens::of(symbol, alphabet).filter_map(Token::cell))
 }
 
 impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
@@ -102,7 +102,7 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
                         Shape::Code(code) => emit(&mut column, code),
                         Shape::Glyph(glyph) => match slot_for(glyph) {
                             Some(slot) => emit(&mut column, slot as u8),
-                            None => spelling(cell, rom).for_each(|code| emit(&mut column, code)),
+                            None => rom.spell(glyph).for_each(|code| emit(&mut column, code)),
                         },
                     }
                 }
@@ -110,8 +110,4 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
         }
         plan
     }
-}
-
-fn spelling(cell: u32, rom: Rom) -> impl Iterator<Item = u8> {
-    Tokens::of_symbol(cell, rom).filter_map(Token::cell)
 }

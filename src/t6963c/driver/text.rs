@@ -5,7 +5,7 @@ use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::fingerprint::Fingerprint;
 use crate::t6963c::Attribute;
-use crate::text::{self, Alphabet, Overflow, Shape, Token, Tokens};
+use crate::text::{self, Alphabet, Glyph, Overflow, Shape, Token, Tokens};
 use crate::{Argument, Error, Unsupported};
 
 /// A space, in every ROM of the T6963C.
@@ -205,12 +205,13 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
 
     async fn print(&mut self, text: &str) -> Outcome<B, D> {
         self.link.open().await?;
-        let (mut rest, mut alphabet) = (text.as_bytes(), self.link.lcd.state.text.alphabet());
-        while let symbol @ 1.. = text::next_symbol(&mut rest, &mut alphabet) {
+        let alphabet = self.link.lcd.state.text.alphabet();
+        for symbol in text::symbols(text, alphabet) {
             self.link.turn.spend().await;
-            for token in Tokens::of_symbol(symbol, alphabet) {
+            for token in Tokens::of(symbol, alphabet) {
                 match token {
-                    Token::Cell(shape) => self.shape(shape, symbol).await?,
+                    Token::Cell(Shape::Code(code)) => self.put(code).await?,
+                    Token::Cell(Shape::Glyph(glyph)) => self.glyph(glyph).await?,
                     Token::Tab => {
                         for _ in 0..text::tab_cells(
                             self.link.settings.column,
@@ -230,19 +231,15 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
         self.close().await
     }
 
-    async fn shape(&mut self, shape: Shape, symbol: u32) -> Outcome<B, D> {
-        let code = match shape {
-            Shape::Code(code) => Some(code),
-            // A glyph that is cut off must not use up a slot.
-            Shape::Glyph(_) if !self.make_room().await? => return Ok(()),
-            Shape::Glyph(glyph) => self.link.load_glyph(glyph).await?,
-        };
-        if let Some(code) = code {
+    async fn glyph(&mut self, glyph: &Glyph) -> Outcome<B, D> {
+        // A glyph that is cut off must not use up a slot.
+        if !self.make_room().await? {
+            return Ok(());
+        }
+        if let Some(code) = self.link.load_glyph(glyph).await? {
             return self.put(code).await;
         }
-        for code in Tokens::of_symbol(symbol, self.link.lcd.state.text.alphabet().rom)
-            .filter_map(Token::cell)
-        {
+        for code in self.link.lcd.state.text.alphabet().rom.spell(glyph) {
             self.put(code).await?;
         }
         Ok(())
