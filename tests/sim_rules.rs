@@ -202,7 +202,8 @@ fn write(glass: &T6963c, is_command: bool, value: u8, ns: u64) {
 
 #[test]
 fn a_t6963c_loses_early_bytes_and_refuses_bad_commands() {
-    let cases: [(&[(bool, u8, u64)], _); 5] = [
+    type Write = (bool, u8, u64);
+    let cases: [(&[Write], _); 5] = [
         (&[(true, 0x90, 80_000), (true, 0x94, 0)], vec![]),
         (&[(true, 0x90, 79_000), (true, 0x94, 0)], vec![TooEarly]),
         (

@@ -46,12 +46,15 @@ impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
     }
 }
 
-impl<B: ReadInterface<D>, D: form::DelayNs> Display<B, D> {
+impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
     /// Reads the busy flag once. After `clear`, say, a main loop can do other work until it is `Ok`.
     ///
     /// # Errors
     /// `WouldBlock` while the chip is busy; otherwise the [usual ones](Self#errors).
-    pub fn poll_ready(&mut self) -> nb::Result<(), Error<B::Error>> {
+    pub fn poll_ready(&mut self) -> nb::Result<(), Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         crate::error::done(!self.is_busy()?)
     }
 }

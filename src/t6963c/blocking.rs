@@ -36,12 +36,15 @@ pub use driver::{Bus, Display, Interface, ReadInterface, WriteBus};
 
 crate::text::blocking_writers!();
 
-impl<B: ReadInterface<D>, D: form::DelayNs> Display<B, D> {
+impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
     /// Reads the status once, so that a main loop can do other work until it is `Ok`.
     ///
     /// # Errors
     /// `WouldBlock` while the chip is busy; otherwise the [usual ones](Self#errors).
-    pub fn poll_ready(&mut self) -> nb::Result<(), Error<B::Error>> {
+    pub fn poll_ready(&mut self) -> nb::Result<(), Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         crate::error::done(!self.is_busy()?)
     }
 }

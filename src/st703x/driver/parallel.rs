@@ -40,6 +40,7 @@ pub(super) async fn wait_until_ready<B: ReadInterface<D>, D: DelayNs>(
     Err(Error::Timeout)
 }
 
+#[diagnostic::do_not_recommend]
 #[io(AFIT)]
 impl<B: Bus, D: DelayNs> Interface<D> for B {
     type Error = B::Error;
@@ -68,6 +69,7 @@ impl<B: Bus, D: DelayNs> Interface<D> for B {
     }
 }
 
+#[diagnostic::do_not_recommend]
 #[io(AFIT)]
 impl<B: Bus, D: DelayNs> ReadInterface<D> for B {
     async fn read(&mut self, _: &mut D, register: Register) -> Result<u8, Error<B::Error>> {

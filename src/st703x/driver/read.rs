@@ -4,19 +4,23 @@ use super::form::{DelayNs, io};
 use super::glyphs::DOTS;
 use super::link::{Link, Outcome};
 use super::parallel::wait_until_ready;
-use super::{Display, ReadInterface};
+use super::{Display, Interface, ReadInterface};
 use crate::st703x::Icon;
 use crate::st703x::bus::Register;
 use crate::st703x::instruction::{Instruction, Table};
 use crate::{Argument, Error, Unsupported};
 
+// The bound is on each method, where the compiler explains it with `ReadInterface`'s own message.
 #[io]
-impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
+impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// Reads the busy flag once.
     ///
     /// # Errors
     /// The [usual ones](Self#errors).
-    pub async fn is_busy(&mut self) -> Result<bool, Error<B::Error>> {
+    pub async fn is_busy(&mut self) -> Result<bool, Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         let mut link = Link::new(self);
         link.open().await;
         let status = link.read(Register::Command).await;
@@ -27,7 +31,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
     ///
     /// # Errors
     /// The [usual ones](Self#errors).
-    pub async fn read_address(&mut self) -> Result<u8, Error<B::Error>> {
+    pub async fn read_address(&mut self) -> Result<u8, Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         let mut link = Link::new(self);
         link.open().await;
         link.place_cursor().await;
@@ -45,7 +52,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
         column: u8,
         row: u8,
         codes: &mut [u8],
-    ) -> Result<(), Error<B::Error>> {
+    ) -> Result<(), Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         let (settings, facts) = (&self.state.settings, &self.state.facts);
         settings.check_position(facts, column, row)?;
         Error::check(
@@ -62,7 +72,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
     /// # Errors
     /// [`Error::OutOfRange`] or [`Error::Unsupported`] if the module has no such slot, and the
     /// [usual ones](Self#errors).
-    pub async fn read_glyph(&mut self, slot: u8) -> Result<[u8; 8], Error<B::Error>> {
+    pub async fn read_glyph(&mut self, slot: u8) -> Result<[u8; 8], Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         self.state.facts.check_slots(slot, 1)?;
         let mut rows = [0; 8];
         self.read_ram(Table::Normal, Instruction::glyph_address(slot), &mut rows)
@@ -74,7 +87,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
     ///
     /// # Errors
     /// As [`show_icon`](Self::show_icon).
-    pub async fn read_icon(&mut self, icon: Icon) -> Result<bool, Error<B::Error>> {
+    pub async fn read_icon(&mut self, icon: Icon) -> Result<bool, Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         icon.check()?;
         if !self.state.facts.has_tables() {
             return Err(Error::Unsupported(Unsupported::Icons));
@@ -95,7 +111,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
         table: Table,
         address: Instruction,
         bytes: &mut [u8],
-    ) -> Outcome<B, D> {
+    ) -> Outcome<B, D>
+    where
+        B: ReadInterface<D>,
+    {
         let mut link = Link::new(self);
         link.open().await;
         link.enter_forward().await;

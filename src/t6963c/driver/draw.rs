@@ -105,12 +105,15 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 }
 
 #[io]
-impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
+impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// Reads one pixel of the page that is drawn on.
     ///
     /// # Errors
     /// [`Error::OutOfRange`] off the glass, and as [`draw_iter`](Self::draw_iter).
-    pub async fn read_pixel(&mut self, point: Point) -> Result<BinaryColor, Error<B::Error>> {
+    pub async fn read_pixel(&mut self, point: Point) -> Result<BinaryColor, Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         let (layout, settings) = (self.state.layout, self.state.settings);
         settings.check_graphics()?;
         let unsigned = |value| usize::try_from(value).unwrap_or(usize::MAX);

@@ -111,7 +111,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
 }
 
 #[io]
-impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
+impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// Reads the whole page that is drawn on into `frame`.
     ///
     /// # Errors
@@ -119,7 +119,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
     pub async fn read_frame<const N: usize>(
         &mut self,
         frame: &mut FrameBuffer<N>,
-    ) -> Result<(), Error<B::Error>> {
+    ) -> Result<(), Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         let layout = self.state.layout;
         if !frame.fits(&layout) {
             return Err(Error::BufferSize);

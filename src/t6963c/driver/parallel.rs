@@ -14,6 +14,7 @@ use crate::{Error, WriteOnly};
 
 bus_traits!("one strobe of WR or RD, with CE low", "C/D high", "C/D low");
 
+#[diagnostic::do_not_recommend]
 #[io(AFIT)]
 impl<B: Bus, D: DelayNs> Interface<D> for B {
     type Error = B::Error;
@@ -28,6 +29,7 @@ impl<B: Bus, D: DelayNs> Interface<D> for B {
     }
 }
 
+#[diagnostic::do_not_recommend]
 #[io(AFIT)]
 impl<B: Bus, D: DelayNs> ReadInterface<D> for B {
     async fn read(&mut self, _: &mut D, register: Register) -> Result<u8, Error<B::Error>> {

@@ -3,7 +3,7 @@
 use super::form::{DelayNs, io};
 use super::interface::wait_until;
 use super::link::{Link, Outcome};
-use super::{Display, ReadInterface};
+use super::{Display, Interface, ReadInterface};
 use crate::t6963c::Step;
 use crate::t6963c::bus::Register;
 use crate::t6963c::command::Command;
@@ -11,14 +11,18 @@ use crate::t6963c::state::Health;
 use crate::t6963c::status::{self, Ready};
 use crate::{Argument, Error, Unsupported};
 
+// The bound is on each method, where the compiler explains it with `ReadInterface`'s own message.
 #[io]
-impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
+impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// Whether a working panel is there: one that answers, and keeps what is written to its RAM.
     /// It may come before `init`, and leaves the picture as it is.
     ///
     /// # Errors
     /// [`Error::Bus`] only. A status that never shows ready is `Ok(false)`.
-    pub async fn is_present(&mut self) -> Result<bool, Error<B::Error>> {
+    pub async fn is_present(&mut self) -> Result<bool, Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         let health = self.state.health;
         if health == Health::Ready {
             self.state.health = Health::InDoubt;
@@ -35,7 +39,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
     ///
     /// # Errors
     /// The [usual ones](Self#errors).
-    pub async fn is_busy(&mut self) -> Result<bool, Error<B::Error>> {
+    pub async fn is_busy(&mut self) -> Result<bool, Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         Ok(!Ready::Command.holds(self.status().await?))
     }
 
@@ -43,7 +50,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
     ///
     /// # Errors
     /// The [usual ones](Self#errors).
-    pub async fn is_blink_on(&mut self) -> Result<bool, Error<B::Error>> {
+    pub async fn is_blink_on(&mut self) -> Result<bool, Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         Ok(self.status().await? & status::BLINK != 0)
     }
 
@@ -56,7 +66,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
         column: u8,
         row: u8,
         codes: &mut [u8],
-    ) -> Result<(), Error<B::Error>> {
+    ) -> Result<(), Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         let (layout, mut settings) = (self.state.layout, self.state.settings);
         settings.move_to(&layout, column, row)?;
         Error::check(
@@ -72,7 +85,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
     ///
     /// # Errors
     /// [`Error::Unsupported`] if the slot has no RAM, and the [usual ones](Self#errors).
-    pub async fn read_glyph(&mut self, slot: u8) -> Result<[u8; 8], Error<B::Error>> {
+    pub async fn read_glyph(&mut self, slot: u8) -> Result<[u8; 8], Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         let mut rows = [0; 8];
         self.read_from(self.glyph_address(slot)?, &mut rows).await?;
         Ok(rows)
@@ -82,7 +98,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
     ///
     /// # Errors
     /// As [`write_byte`](Self::write_byte).
-    pub async fn read_byte(&mut self, step: Step) -> Result<u8, Error<B::Error>> {
+    pub async fn read_byte(&mut self, step: Step) -> Result<u8, Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         let mut link = Link::new(self);
         link.open_at_address(1).await?;
         link.step(Command::read(step), step).await?;
@@ -95,7 +114,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
     ///
     /// # Errors
     /// As [`write_bytes`](Self::write_bytes).
-    pub async fn read_bytes(&mut self, values: &mut [u8]) -> Result<(), Error<B::Error>> {
+    pub async fn read_bytes(&mut self, values: &mut [u8]) -> Result<(), Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         let mut link = Link::new(self);
         let address = link.open_at_address(values.len()).await?;
         link.read(address, values).await?;
@@ -110,7 +132,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
     /// [`Error::Unsupported`] without [`Config::pin_columns`](crate::t6963c::Config::pin_columns),
     /// [`Error::OutOfRange`] off the glass, [`Error::Rejected`] if the chip refuses, and the
     /// [usual ones](Self#errors).
-    pub async fn screen_peek(&mut self, column: u8, y: u16) -> Result<u8, Error<B::Error>> {
+    pub async fn screen_peek(&mut self, column: u8, y: u16) -> Result<u8, Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         let mut link = Link::new(self);
         link.scan(Command::PEEK, column, y).await?;
         let value = link
@@ -127,7 +152,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
     /// # Errors
     /// As [`screen_peek`](Self::screen_peek), and [`Error::Unsupported`] in attribute mode and on
     /// dual-scan glass.
-    pub async fn screen_copy(&mut self, y: u16) -> Result<(), Error<B::Error>> {
+    pub async fn screen_copy(&mut self, y: u16) -> Result<(), Error<B::Error>>
+    where
+        B: ReadInterface<D>,
+    {
         self.state.settings.check_graphics()?;
         if self.state.layout.dual_scan {
             return Err(Error::Unsupported(Unsupported::DualScan));
@@ -138,7 +166,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
         link.close().await
     }
 
-    async fn status(&mut self) -> Outcome<B, D, u8> {
+    async fn status(&mut self) -> Outcome<B, D, u8>
+    where
+        B: ReadInterface<D>,
+    {
         let mut link = Link::new(self);
         link.open().await?;
         let status = link
@@ -150,7 +181,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Display<B, D> {
         Ok(status)
     }
 
-    pub(super) async fn read_from(&mut self, address: u16, values: &mut [u8]) -> Outcome<B, D> {
+    pub(super) async fn read_from(&mut self, address: u16, values: &mut [u8]) -> Outcome<B, D>
+    where
+        B: ReadInterface<D>,
+    {
         let mut link = Link::new(self);
         link.open().await?;
         link.read(address, values).await?;
