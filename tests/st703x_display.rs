@@ -376,3 +376,15 @@ fn the_test_pattern_marks_both_ends_of_each_row() {
         ["[ABCDEFGHIJKLMN]", "[abcdefghijklmn]", "[01234567890123]"]
     );
 }
+
+#[test]
+fn a_cursor_past_the_edge_shows_on_no_cell() {
+    let (mut lcd, glass) = DOGM163.on_pins();
+    lcd.set_cursor_style(CursorStyle::Blinking).unwrap();
+    lcd.print("0123456789abcdef").unwrap();
+    assert_eq!(glass.cursor(), None);
+    lcd.restore().unwrap();
+    assert_eq!(glass.cursor(), None);
+    lcd.print("\n").unwrap();
+    assert_eq!(glass.cursor(), Some((0, 1)));
+}

@@ -165,10 +165,10 @@ fn a_glyph_goes_to_cgram_and_the_cursor_comes_back() {
 }
 
 #[test]
-fn sleep_turns_the_display_off_first_and_wake_turns_it_on_last() {
+fn sleep_stops_follower_booster_and_display_and_wake_turns_the_display_on_last() {
     after_init(
         &[
-            &[0x00, 0x08, 0x39, 0x67, 0x50, 0x38],
+            &[0x00, 0x39, 0x67, 0x50, 0x38, 0x08],
             &[0x00, 0x39, 0x54, 0x6F, 0x38],
             &[0x00, 0x0C],
         ],

@@ -67,9 +67,14 @@ impl Settings {
         Instruction::entry_mode(self.flags >> 6)
     }
 
-    /// Off while asleep.
-    pub(super) fn display(&self) -> Instruction {
-        Instruction::display(self.flags & 7 & !((self.flags & Self::ASLEEP) >> 1))
+    /// Off while asleep. A cursor past the edge is hidden, since the chip would show it on some cell.
+    pub(super) fn display(&self, facts: &Facts) -> Instruction {
+        let hidden = if self.address(facts) == Instruction::NONE {
+            Self::CURSOR
+        } else {
+            0
+        };
+        Instruction::display(self.flags & 7 & !((self.flags & Self::ASLEEP) >> 1 | hidden))
     }
 
     /// Off while asleep.

@@ -216,7 +216,7 @@ macro_rules! write {
             Write(text) => std::write!($lcd, "{text}")$($wait)*,
             WriteRaw(codes) => $lcd.write_raw(&codes)$($wait)*,
             SetOverflow(overflow) => $lcd.set_overflow(overflow),
-            SetRowWidth(columns) => $lcd.set_row_width(columns),
+            SetRowWidth(columns) => $lcd.set_row_width(columns)$($wait)*,
             ShiftCursor(direction) => $lcd.shift_cursor(direction)$($wait)*,
             ShiftDisplay(direction) => $lcd.shift_display(direction)$($wait)*,
             SetCursorStyle(style) => $lcd.set_cursor_style(style)$($wait)*,

@@ -265,7 +265,7 @@ impl Family for Character {
     }
 
     fn uses_bus(call: &Call) -> bool {
-        !matches!(call, SetOverflow(_) | SetRowWidth(_) | FreeGlyph(_))
+        !matches!(call, SetOverflow(_) | FreeGlyph(_))
     }
 
     fn can_read(&self) -> bool {
@@ -366,6 +366,9 @@ impl Family for Character {
                 .get(usize::from(slot) * 8..)
                 .and_then(|rows| rows.first_chunk::<8>().copied())
         };
+        let style = self
+            .cursor_address()
+            .map_or(CursorStyle::Hidden, |_| self.style);
         same!((registers.table, registers.mid_byte), (0, false));
         same!(
             (registers.multi_line, registers.double_height),
@@ -393,14 +396,14 @@ impl Family for Character {
         same!(
             registers.cursor_on,
             matches!(
-                self.style,
+                style,
                 CursorStyle::Underline | CursorStyle::UnderlineAndBlinking
             )
         );
         same!(
             registers.blink,
             matches!(
-                self.style,
+                style,
                 CursorStyle::Blinking | CursorStyle::UnderlineAndBlinking
             )
         );
@@ -414,7 +417,7 @@ impl Family for Character {
         );
         if let Some(address) = self
             .cursor_address()
-            .filter(|_| self.style != CursorStyle::Hidden)
+            .filter(|_| style != CursorStyle::Hidden)
         {
             same!(registers.address, address);
         }

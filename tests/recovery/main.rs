@@ -1,6 +1,6 @@
 //! Faults, dropped futures and random calls, against a model of what the user asked for.
 //!
-//! `MODEL_OPERATIONS=1000000 cargo test --release --test recovery random` runs a long batch.
+//! `MODEL_OPERATIONS=1000000 cargo test --test recovery random` runs a long batch.
 
 #[path = "../common/mod.rs"]
 mod common;

@@ -66,13 +66,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             link.leave_forward().await;
         }
 
-        let display = link.settings.display();
         let (column, row, style) = screen.cursor_state();
         (link.settings.column, link.settings.row) = (column, row);
         link.settings.set_field(Settings::CURSOR, style as u8);
-        if link.settings.display() != display {
-            link.command(link.settings.display()).await;
-        }
         link.close().await?;
         screen.record = flush.record;
         self.state.picture = screen.record.fingerprint;

@@ -51,10 +51,15 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
         }
     }
 
-    /// Ends the call. A cursor that nobody sees moves only when text is next written.
+    /// Ends the call, and brings the display instruction up to date. A cursor that nobody sees
+    /// moves only when text is next written.
     pub(super) async fn close(&mut self) -> Outcome<B, D> {
         if self.settings.has(Settings::CURSOR) {
             self.place_cursor().await;
+        }
+        let display = self.settings.display(&self.lcd.state.facts);
+        if display != self.lcd.state.settings.display(&self.lcd.state.facts) {
+            self.command(display).await;
         }
         if self.finish().await {
             self.lcd.state.settings = self.settings;

@@ -15,8 +15,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// # Errors
     /// The [usual ones](Self#errors).
     pub async fn display_on(&mut self) -> Result<(), Error<B::Error>> {
-        self.set_flag(Settings::DISPLAY_ON, true, Settings::display)
-            .await
+        self.set_flag(Settings::DISPLAY_ON, true).await
     }
 
     /// Hides the picture and keeps it. To save power, use [`sleep`](Self::sleep).
@@ -24,8 +23,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// # Errors
     /// The [usual ones](Self#errors).
     pub async fn display_off(&mut self) -> Result<(), Error<B::Error>> {
-        self.set_flag(Settings::DISPLAY_ON, false, Settings::display)
-            .await
+        self.set_flag(Settings::DISPLAY_ON, false).await
     }
 
     /// Chooses which way the cursor moves as text is printed. Leftward, `\n` and `\r` go to the
@@ -37,12 +35,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         &mut self,
         direction: Direction,
     ) -> Result<(), Error<B::Error>> {
-        self.set_flag(
-            Settings::RIGHTWARD,
-            direction == Direction::Right,
-            Settings::entry_mode,
-        )
-        .await
+        self.set_flag(Settings::RIGHTWARD, direction == Direction::Right)
+            .await
     }
 
     /// Chooses whether the picture moves as text is printed.
@@ -50,12 +44,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// # Errors
     /// The [usual ones](Self#errors).
     pub async fn set_auto_shift(&mut self, auto_shift: AutoShift) -> Result<(), Error<B::Error>> {
-        self.set_flag(
-            Settings::AUTO_SHIFT,
-            auto_shift == AutoShift::On,
-            Settings::entry_mode,
-        )
-        .await
+        self.set_flag(Settings::AUTO_SHIFT, auto_shift == AutoShift::On)
+            .await
     }
 
     /// Moves the whole picture one cell, round the ends of the RAM's rows. Columns keep their
@@ -98,16 +88,14 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.close().await
     }
 
-    async fn set_flag(
-        &mut self,
-        flag: u8,
-        on: bool,
-        instruction: fn(&Settings) -> Instruction,
-    ) -> Outcome<B, D> {
+    /// `close` sends the display instruction, and this the entry mode.
+    async fn set_flag(&mut self, flag: u8, on: bool) -> Outcome<B, D> {
         let mut link = Link::new(self);
         link.open().await;
         link.settings.set(flag, on);
-        link.command(instruction(&link.settings)).await;
+        if flag != Settings::DISPLAY_ON {
+            link.command(link.settings.entry_mode()).await;
+        }
         link.close().await
     }
 }

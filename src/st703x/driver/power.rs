@@ -52,7 +52,6 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         }
         link.settings.drive = link.settings.drive.with(Drive::BOOSTER, 0);
         link.settings.set(Settings::ASLEEP, true);
-        link.command(link.settings.display()).await;
         link.in_table_1(
             link.settings.follower(&link.lcd.state.facts),
             Instruction::power(link.settings.drive),
@@ -77,7 +76,6 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             link.in_table_1(Instruction::power(link.settings.drive), follower)
                 .await;
             link.settle(follower).await;
-            link.command(link.settings.display()).await;
         }
         link.close().await
     }

@@ -103,7 +103,8 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
             self.settle(follower).await;
         }
 
-        self.command(self.settings.display()).await;
+        self.command(self.settings.display(&self.lcd.state.facts))
+            .await;
         self.command(origin).await;
         self.command(self.settings.entry_mode()).await;
         for _ in 0..self.settings.shift {

@@ -123,14 +123,13 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     }
 
     /// Lets rows reach into the RAM beyond the glass, for a marquee that
-    /// [`shift_display`](Self::shift_display) moves. It sends nothing.
+    /// [`shift_display`](Self::shift_display) moves.
     ///
     /// The RAM has 80 columns for one row, 40 for two and 16 for three.
     ///
     /// # Errors
-    /// [`Error::OutOfRange`] if `columns` is 0 or more than that.
-    pub fn set_row_width(&mut self, columns: u8) -> Result<(), Error<B::Error>> {
-        self.check_initialized()?;
+    /// [`Error::OutOfRange`] if `columns` is 0 or more than that, and the [usual ones](Self#errors).
+    pub async fn set_row_width(&mut self, columns: u8) -> Result<(), Error<B::Error>> {
         let max = self.state.facts.line_length();
         if !(1..=max).contains(&columns) {
             return Err(Error::OutOfRange {
@@ -138,8 +137,10 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
                 max: max.into(),
             });
         }
-        self.state.settings.width = columns;
-        Ok(())
+        let mut link = Link::new(self);
+        link.open().await;
+        link.settings.width = columns;
+        link.close().await
     }
 
     /// Moves the cursor one cell. At the end of the row it stays.
@@ -160,7 +161,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.close().await
     }
 
-    /// Shows or hides the cursor.
+    /// Shows or hides the cursor. Past the edge it is always hidden.
     ///
     /// # Errors
     /// The [usual ones](Self#errors).
@@ -168,7 +169,6 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let mut link = Link::new(self);
         link.open().await;
         link.settings.set_field(Settings::CURSOR, style as u8);
-        link.command(link.settings.display()).await;
         link.close().await
     }
 

@@ -201,11 +201,10 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
     }
 
     pub(super) fn cursor_state(&self) -> (u8, u8, CursorStyle) {
-        let style = if self.cursor().is_some() {
-            self.cursor_style
-        } else {
-            CursorStyle::Hidden
-        };
+        // Past the edge of a small screen may still be on the glass.
+        let style = self
+            .cursor()
+            .map_or(CursorStyle::Hidden, |_| self.cursor_style);
         (self.column, self.row, style)
     }
 
