@@ -75,17 +75,17 @@ impl Settings {
         };
     }
 
-    fn next_row(&mut self, facts: &Facts) {
+    fn next_row(&mut self) {
         self.start_row();
-        self.row += u8::from(self.row < self.rows(facts));
+        self.row = self.row.saturating_add(1);
     }
 
     /// Makes the move that `token` asks for, or returns the code that it writes and how often.
-    pub(super) fn follow(&mut self, facts: &Facts, token: Token<u8>) -> (u8, u8) {
+    pub(super) fn follow(&mut self, token: Token<u8>) -> (u8, u8) {
         match token {
             Token::Cell(code) => return (code, 1),
             Token::Tab => return (BLANK, tab_cells(self.column, self.width)),
-            Token::Newline => self.next_row(facts),
+            Token::Newline => self.next_row(),
             Token::Return => self.start_row(),
         }
         (BLANK, 0)
@@ -94,7 +94,7 @@ impl Settings {
     /// Takes one cell and returns its address, or `NONE` if the text is cut off here.
     pub(super) fn advance(&mut self, facts: &Facts) -> Instruction {
         if self.column >= self.width && self.has(Self::WRAP) {
-            self.next_row(facts);
+            self.next_row();
         }
         let address = self.address(facts);
         if address != Instruction::NONE {

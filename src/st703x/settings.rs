@@ -15,7 +15,7 @@ pub(super) struct Settings {
     flags: u8,
     /// The cursor's column: `width` once past the right end of the row, and 255 once past the left.
     pub(super) column: u8,
-    /// The cursor's row: the number of rows once past the last.
+    /// The cursor's row: at least the number of rows once past the last.
     pub(super) row: u8,
     /// How many cells the picture has moved to the left, below 80.
     pub(super) shift: u8,

@@ -31,6 +31,7 @@ pub(super) type Outcome<B, D, T = ()> = Result<T, Error<<B as Interface<D>>::Err
 
 #[io]
 impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
+    #[inline(never)] // One copy, and not one in each call.
     pub(super) fn new(lcd: &'a mut Display<B, D>) -> Self {
         Self {
             settings: lcd.state.settings,

@@ -229,7 +229,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         for symbol in symbols(text, rom) {
             self.turn.spend().await;
             for token in Tokens::of(symbol, rom) {
-                let (code, count) = self.settings.follow(&self.lcd.state.facts, token);
+                let (code, count) = self.settings.follow(token);
                 for _ in 0..count {
                     self.put(code).await;
                 }
