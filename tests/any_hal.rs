@@ -335,19 +335,15 @@ fn no_call_needs_more_than_a_small_fixed_buffer() {
     );
 }
 
-#[test]
-fn every_public_data_type_has_defmt_format() {
-    macro_rules! names {
-        ($($name:ty),*) => {{
-            fn name<T: defmt::Format>() -> &'static str {
-                std::any::type_name::<T>()
-            }
-            [$(name::<$name>()),*]
-        }};
-    }
+/// This file does not compile unless every public data type has `defmt::Format`.
+const _: () = {
     use dotmatrix_lcd::{Argument, BusError, Unsupported, port, st703x as s, t6963c as t, text};
-    #[rustfmt::skip]
-    let names = names![
+
+    const fn has_format<T: defmt::Format>() {}
+    macro_rules! check {
+        ($($name:ty),*) => { $(has_format::<$name>();)* };
+    }
+    check! {
         Error<u8>, BusError<u8, u8>, Argument, Unsupported, port::Width, port::PinMode,
         text::Bar, text::Charset, text::Glyph, text::GlyphSet, text::Overflow, text::Sparkline<'static, u8>,
         s::AutoShift, s::Bias, s::Booster, s::Chip, s::Config, s::ConfigError, s::CursorStyle, s::Direction,
@@ -356,6 +352,5 @@ fn every_public_data_type_has_defmt_format() {
         t::GlyphRam, t::Layers, t::Layout, t::Mode, t::Module, t::Rotation, t::Step,
         sim::CharacterGlass, sim::Counts, sim::Error, sim::Event, sim::Fault, sim::GraphicGlass, sim::Picture,
         sim::St703xRegisters, sim::T6963cRegisters, sim::Violation, sim::ViolationKind
-    ];
-    assert!(names.iter().all(|name| name.starts_with("dotmatrix_lcd::")));
-}
+    }
+};

@@ -316,13 +316,20 @@ fn users_can_choose_the_replacement_and_the_rom() {
 #[test]
 fn the_glyph_sets_cover_their_languages() {
     let screen = Screen::<16, 2>::new().glyphs(&[glyphs::LATIN, glyphs::CYRILLIC]);
-    let lower = "ąćęłńóśźż áčďéěíňřšťúůýž őű ăâîșț çğıöşü œëïÿ ãõ åæø đ āēģīķļņū ėįų ĺľŕô ðþ абвгдеёжзийклмнопрстуфхцчшщъыьэюя ґєії";
+    let graphic = graphic::WG240128B
+        .config()
+        .glyphs(&[glyphs::LATIN, glyphs::CYRILLIC]);
+    let lower = "àèìòù áéíóú êôû ä ñ ąćęłńóśźż áčďéěíňřšťúůýž őű ăâîșț çğıöşü œëïÿ ãõ åæø đ āēģīķļņū ėįų ĺľŕô ðþ абвгдеёжзийклмнопрстуфхцчшщъыьэюя ґєії";
     for character in lower
         .chars()
         .chain(lower.to_uppercase().chars())
         .chain("ßµ€±²³\\~İ".chars())
     {
-        assert!(screen.shows_exactly(&character.to_string()), "{character}");
+        assert!(
+            screen.shows_exactly(&character.to_string())
+                && graphic.shows_exactly(&character.to_string()),
+            "{character}"
+        );
     }
 }
 

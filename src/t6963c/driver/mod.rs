@@ -1,5 +1,6 @@
 //! The I/O layer. It is written as async code and compiled once for each [`form`](crate::form).
 
+mod clear;
 #[cfg(feature = "graphics")]
 mod draw;
 #[cfg(feature = "graphics")]
@@ -9,6 +10,7 @@ mod interface;
 mod link;
 mod modes;
 mod parallel;
+mod printer;
 mod ram;
 mod read;
 mod start;
