@@ -1,5 +1,6 @@
 //! Icons and the driver's copy of ICON RAM.
 
+use super::usage;
 use crate::{Argument, Error};
 
 pub(super) const ADDRESSES: u8 = 16;
@@ -40,12 +41,14 @@ impl IconRam {
     pub(super) const EMPTY: Self = Self([0; 5]);
 
     pub(super) fn get(&self, address: u8) -> u8 {
-        self.0.iter().fold(0, |byte, plane| {
+        let bits = self.0.iter().fold(0, |byte, plane| {
             byte << 1 | (u32::from(*plane) >> address) as u8 & 1
-        })
+        });
+        usage::mode(bits, 0)
     }
 
     pub(super) fn with(mut self, icon: Icon, shown: bool) -> Self {
+        usage::note_modes();
         for (bit, plane) in self.0.iter_mut().rev().enumerate() {
             if icon.mask >> bit & 1 != 0 {
                 *plane = *plane & !(1 << icon.address) | u16::from(shown) << icon.address;

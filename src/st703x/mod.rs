@@ -22,6 +22,7 @@ mod screen;
 mod settings;
 mod state;
 mod timing;
+mod usage;
 
 pub use blocking::{Bus, Display, Interface, ReadInterface, WriteBus};
 pub use bus::{I2cBus, ParallelBus, SpiBus, WriteOnlyParallelBus};

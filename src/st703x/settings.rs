@@ -2,6 +2,8 @@
 
 use super::facts::Facts;
 use super::instruction::{Drive, Instruction};
+use super::usage;
+use super::{CursorStyle, DoubleHeight};
 
 /// A call works on a copy, which replaces the display's only once the call has succeeded.
 ///
@@ -33,12 +35,13 @@ impl Settings {
     pub(super) const WRAP: u8 = 0x20;
     pub(super) const AUTO_SHIFT: u8 = 0x40;
     pub(super) const RIGHTWARD: u8 = 0x80;
+    const DEFAULT_FLAGS: u8 = Self::DISPLAY_ON | Self::RIGHTWARD;
 
     pub(super) const fn new(facts: &Facts) -> Self {
         Self {
             function: Instruction::function(facts.rows > 1, false),
             drive: facts.drive,
-            flags: Self::DISPLAY_ON | Self::RIGHTWARD,
+            flags: Self::DEFAULT_FLAGS,
             column: 0,
             row: 0,
             shift: 0,
@@ -47,24 +50,48 @@ impl Settings {
         }
     }
 
+    #[inline(never)]
+    fn flags(&self) -> u8 {
+        usage::mode(self.flags, Self::DEFAULT_FLAGS)
+    }
+
+    pub(super) fn shift(&self) -> u8 {
+        usage::mode(self.shift, 0)
+    }
+
+    pub(super) fn is_double_height(&self) -> bool {
+        usage::mode(self.function.is_double_height(), false)
+    }
+
+    #[inline(always)]
     pub(super) fn has(&self, flag: u8) -> bool {
-        self.flags & flag != 0
+        self.flags() & flag != 0
     }
 
     pub(super) fn set(&mut self, flag: u8, on: bool) {
-        self.set_field(flag, if on { flag } else { 0 });
+        usage::note_modes();
+        self.flags = self.flags & !flag | if on { flag } else { 0 };
     }
 
-    pub(super) fn set_field(&mut self, field: u8, value: u8) {
-        self.flags = self.flags & !field | value;
+    /// Whoever chose a visible `style` has called [`usage::note_modes`].
+    pub(super) fn set_cursor_style(&mut self, style: CursorStyle) {
+        self.flags = self.flags & !Self::CURSOR | style as u8;
+    }
+
+    /// Two rows at double height are one line to the chip: it forbids N and DH together, except on
+    /// three-row glass, where it demands N.
+    pub(super) fn set_double_height(&mut self, facts: &Facts, layout: DoubleHeight) {
+        self.set(Self::DOUBLE_AT_TOP, layout == DoubleHeight::Top);
+        let double = layout != DoubleHeight::Off;
+        self.function = Instruction::function(facts.rows - u8::from(double) > 1, double);
     }
 
     pub(super) fn rows(&self, facts: &Facts) -> u8 {
-        facts.rows - u8::from(self.function.is_double_height())
+        facts.rows - u8::from(self.is_double_height())
     }
 
     pub(super) fn entry_mode(&self) -> Instruction {
-        Instruction::entry_mode(self.flags >> 6)
+        Instruction::entry_mode(self.flags() >> 6)
     }
 
     /// Off while asleep. A cursor past the edge is hidden, since the chip would show it on some cell.
@@ -74,12 +101,12 @@ impl Settings {
         } else {
             0
         };
-        Instruction::display(self.flags & 7 & !((self.flags & Self::ASLEEP) >> 1 | hidden))
+        Instruction::display(self.flags() & 7 & !((self.flags() & Self::ASLEEP) >> 1 | hidden))
     }
 
     /// Off while asleep.
     pub(super) fn follower(&self, facts: &Facts) -> Instruction {
-        Instruction(facts.follower.0 & !(self.flags & Self::ASLEEP))
+        Instruction(facts.follower.0 & !(self.flags() & Self::ASLEEP))
     }
 
     pub(super) fn icons_on(&self) -> bool {

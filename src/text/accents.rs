@@ -25,7 +25,7 @@ pub(super) fn compose_latin_1(base: u32, accent: u32) -> Option<u32> {
     let mut composed = 0xFF;
     while composed >= 0xC0 {
         let has_accent = 0x300 + u32::from(LATIN_1_ACCENTS[composed as usize % 32]) == accent;
-        if has_accent && base_letter(composed).map(u32::from) == Some(base) {
+        if has_accent && base_letter(composed) == base {
             return Some(composed);
         }
         composed -= 1;
@@ -118,8 +118,9 @@ const EXTENDED: &[u8] = &[
     run(b'U', 7), run(b'Y', 4),
 ];
 
-/// The ASCII letter under a Latin letter's accents or stroke; for an ASCII letter, itself.
-pub(super) fn base_letter(c: u32) -> Option<u8> {
+/// The ASCII letter under a Latin letter's accents or stroke; for an ASCII letter, itself. It is
+/// 0 for anything else, since an `Option` here costs flash.
+pub(super) fn base_letter(c: u32) -> u32 {
     let letter = match c {
         _ if matches!(c | LOWER_CASE, 0x61..=0x7A) => c as u8,
         0xC0..=0xFF if c != SHARP_S => LATIN_1_BASES[c as usize % 32] & (c as u8 | !0x20),
@@ -127,7 +128,7 @@ pub(super) fn base_letter(c: u32) -> Option<u8> {
         _ if c >= GAP.end => extended_letter(c - (GAP.end - GAP.start) - 0x100),
         _ => 0,
     };
-    (letter != 0).then_some(letter)
+    letter.into()
 }
 
 fn extended_letter(mut index: u32) -> u8 {

@@ -74,7 +74,10 @@ fn next_symbol(text: &mut &[u8], alphabet: &impl Alphabet) -> u32 {
                 symbol = composed.unwrap_or_else(|| {
                     alphabet.note_loss();
                     // Only a Latin letter can lose its accent: `≮` must not become `<`.
-                    accents::base_letter(symbol).map_or(UNKNOWN, u32::from)
+                    match accents::base_letter(symbol) {
+                        0 => UNKNOWN,
+                        letter => letter,
+                    }
                 });
             }
         } else if symbol == 0 {

@@ -5,9 +5,12 @@ use super::{accents, kana, rom::split_char};
 /// Characters that wait their turn, the next one last. The longest spelling has four.
 pub(super) type Pending = arrayvec::ArrayVec<u32, 4>;
 
+/// Adds `c`, unless it is 0.
 #[inline(never)]
 pub(super) fn push(pending: &mut Pending, c: u32) {
-    pending.try_push(c).ok();
+    if c != 0 {
+        pending.try_push(c).ok();
+    }
 }
 
 /// One character of the spelling of a range of characters, in four bytes.
@@ -125,7 +128,7 @@ pub(super) fn same(c: u32, pending: &mut Pending) {
 pub(super) fn plain(c: u32, more: &[Rule], pending: &mut Pending) {
     apply(pending, c, PLAIN);
     apply(pending, c, more);
-    if let (0x80.., Some(letter)) = (c, accents::base_letter(c)) {
-        push(pending, letter.into());
+    if c >= 0x80 {
+        push(pending, accents::base_letter(c));
     }
 }

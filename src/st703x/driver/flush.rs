@@ -8,7 +8,6 @@ use crate::fingerprint::Fingerprint;
 use crate::st703x::Screen;
 use crate::st703x::instruction::Instruction;
 use crate::st703x::screen::{Grid, Plan, Record, choose_cells};
-use crate::st703x::settings::Settings;
 use crate::wiring::Private;
 
 #[io]
@@ -41,7 +40,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         }
         let mut link = Link::new(self);
         link.open().await;
-        if link.settings.shift != 0 {
+        if link.settings.shift() != 0 {
             link.go_home(Instruction::HOME).await;
         }
 
@@ -68,7 +67,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 
         let (column, row, style) = screen.cursor_state();
         (link.settings.column, link.settings.row) = (column, row);
-        link.settings.set_field(Settings::CURSOR, style as u8);
+        link.settings.set_cursor_style(style);
         link.close().await?;
         screen.record = flush.record;
         self.state.picture = screen.record.fingerprint;

@@ -5,7 +5,7 @@ use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::st703x::instruction::{Instruction, Table};
 use crate::st703x::settings::Settings;
-use crate::st703x::{AutoShift, Direction, DoubleHeight};
+use crate::st703x::{AutoShift, Direction, DoubleHeight, usage};
 use crate::{Error, Unsupported};
 
 #[io]
@@ -56,6 +56,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     pub async fn shift_display(&mut self, direction: Direction) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
         link.open().await;
+        usage::note_modes();
         link.settings.shift_picture(direction.step().wrapping_neg());
         link.command(Instruction::shift_display(direction)).await;
         link.close().await
@@ -76,13 +77,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         }
         let mut link = Link::new(self);
         link.open().await;
-        // Two rows at double height are one line to the chip: it forbids N and DH together, except
-        // on three-row glass, where it demands N.
-        let double = layout != DoubleHeight::Off;
-        link.settings.function =
-            Instruction::function(link.lcd.state.facts.rows - u8::from(double) > 1, double);
         link.settings
-            .set(Settings::DOUBLE_AT_TOP, layout == DoubleHeight::Top);
+            .set_double_height(&link.lcd.state.facts, layout);
         link.set_height().await;
         link.go_home(Instruction::HOME).await;
         link.close().await
@@ -104,7 +100,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// Selects table 0, after saying which of three rows is the high one.
     pub(super) async fn set_height(&mut self) {
-        if self.settings.function == Instruction::function(true, true) {
+        if self.settings.is_double_height() && self.lcd.state.facts.rows == 3 {
             self.select(Table::Position).await;
             self.command(Instruction::double_height_position(
                 self.settings.has(Settings::DOUBLE_AT_TOP),

@@ -107,7 +107,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
             .await;
         self.command(origin).await;
         self.command(self.settings.entry_mode()).await;
-        for _ in 0..self.settings.shift {
+        for _ in 0..self.settings.shift() {
             self.command(Instruction::shift_display(Direction::Left))
                 .await;
         }

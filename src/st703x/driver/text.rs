@@ -6,7 +6,7 @@ use super::{Display, Interface};
 use crate::fingerprint::Fingerprint;
 use crate::st703x::instruction::Instruction;
 use crate::st703x::settings::Settings;
-use crate::st703x::{CursorStyle, Direction};
+use crate::st703x::{CursorStyle, Direction, usage};
 use crate::text::{Alphabet, Overflow, Tokens, symbols, test_pattern};
 use crate::{Argument, Error, Unsupported};
 
@@ -168,7 +168,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     pub async fn set_cursor_style(&mut self, style: CursorStyle) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
         link.open().await;
-        link.settings.set_field(Settings::CURSOR, style as u8);
+        usage::note_modes();
+        link.settings.set_cursor_style(style);
         link.close().await
     }
 
