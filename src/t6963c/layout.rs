@@ -164,6 +164,12 @@ impl Layout {
         self.text_lines == self.scan_rows() + self.ring_rows() - 1
     }
 
+    /// Where the RAM for glyphs starts, and its length.
+    pub(super) fn glyph_area(&self) -> Option<(u16, u16)> {
+        let first = self.glyph_address(0).or(self.glyph_address(0x80))?;
+        Some((first, GLYPH_BLOCK as u16 - (first - self.glyph_block())))
+    }
+
     /// The highest whole block.
     pub(super) const fn glyph_block(&self) -> u16 {
         ((self.last_address as u32 + 1) / GLYPH_BLOCK * GLYPH_BLOCK).saturating_sub(GLYPH_BLOCK)

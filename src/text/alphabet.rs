@@ -38,6 +38,17 @@ pub(crate) struct Rom {
 }
 
 impl Rom {
+    /// The code in one cell of the test pattern.
+    pub(crate) fn test_pattern(self, column: u8, row: u8, columns: u8) -> u8 {
+        let (first, count) = [(b'A', 26), (b'a', 26), (b'0', 10)][usize::from(row % 3)];
+        let character = match column {
+            0 => b'[',
+            _ if column == columns - 1 => b']',
+            _ => first + (column - 1).checked_rem(count).unwrap_or(0),
+        };
+        self.find(character.into()).unwrap_or(self.replacement())
+    }
+
     /// The codes that stand in for a glyph that has no slot.
     pub(crate) fn spell(self, glyph: &Glyph) -> impl Iterator<Item = u8> + use<> {
         Tokens::of(glyph.character().into(), self).filter_map(Token::cell)

@@ -34,16 +34,6 @@ pub(crate) use tokens::{Token, Tokens, tab_cells};
 pub(crate) use writers::async_writers;
 pub(crate) use writers::blocking_writers;
 
-/// The character in one cell of the test pattern.
-pub(crate) fn test_pattern(column: u8, row: u8, columns: u8) -> u32 {
-    let (first, count) = [(b'A', 26), (b'a', 26), (b'0', 10)][usize::from(row % 3)];
-    u32::from(match column {
-        0 => b'[',
-        _ if column == columns - 1 => b']',
-        _ => first + (column - 1).checked_rem(count).unwrap_or(0),
-    })
-}
-
 /// What happens to text that reaches the end of a row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -10,6 +10,9 @@ pub use parallel::{ParallelBus, WriteOnlyParallelBus};
 pub use spi::SpiBus;
 pub(super) use spi::SpiPace;
 
+/// The status bit that is set while the chip is busy.
+pub(super) const BUSY: u8 = 0x80;
+
 /// The level of RS. The values are those of an I2C control byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Register {

@@ -4,7 +4,7 @@ use embedded_hal::digital::OutputPin;
 
 use super::form::{DelayNs, io};
 use crate::port::Width;
-use crate::st703x::bus::{Byte, Register};
+use crate::st703x::bus::{BUSY, Byte, Register};
 use crate::st703x::timing;
 use crate::wiring::Private;
 use crate::{BusError, Error, WithReset};
@@ -104,7 +104,7 @@ pub trait ReadInterface<D>: Interface<D> {
     /// Reads the busy flag, as quickly as this bus can.
     #[doc(hidden)]
     async fn is_busy(&mut self, delay: &mut D, _: Private) -> Result<bool, Error<Self::Error>> {
-        Ok(self.read(delay, Register::Command).await? & 0x80 != 0)
+        Ok(self.read(delay, Register::Command).await? & BUSY != 0)
     }
 }
 

@@ -6,7 +6,7 @@ use embedded_hal::digital::OutputPin;
 use super::form::{DelayNs, Turn, io};
 use super::{Interface, ReadInterface};
 use crate::port::{OutputPort, Port, Width};
-use crate::st703x::bus::{Byte, Register};
+use crate::st703x::bus::{BUSY, Byte, Register};
 use crate::st703x::{ParallelBus, WriteOnlyParallelBus, timing};
 use crate::wiring::{Private, bus_traits};
 use crate::{Error, WriteOnly};
@@ -196,10 +196,10 @@ macro_rules! pin_buses {
             async fn is_busy(&mut self, delay: &mut D, _: Private) -> Result<bool, Error<P::Error>> {
                 let status = self.sample(Register::Command, delay).map_err(Error::Bus)?;
                 if P::WIDTH == Width::Eight {
-                    return Ok(status & 0x80 != 0);
+                    return Ok(status & BUSY != 0);
                 }
                 self.skip(delay).map_err(Error::Bus)?;
-                Ok(status & 0x08 != 0)
+                Ok(status & BUSY >> 4 != 0)
             }
         }
     };

@@ -6,7 +6,7 @@ use super::link::{Link, Outcome};
 use super::parallel::wait_until_ready;
 use super::{Display, Interface, ReadInterface};
 use crate::st703x::Icon;
-use crate::st703x::bus::Register;
+use crate::st703x::bus::{BUSY, Register};
 use crate::st703x::instruction::{Instruction, Table};
 use crate::{Argument, Error, Unsupported};
 
@@ -24,7 +24,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let mut link = Link::new(self);
         link.open().await;
         let status = link.read(Register::Command).await;
-        link.close().await.map(|()| status & 0x80 != 0)
+        link.close().await.map(|()| status & BUSY != 0)
     }
 
     /// The chip's address counter, with the chip's cursor where [`cursor`](Self::cursor) says.

@@ -49,7 +49,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// glyphs from [`define_glyph`](Self::define_glyph).
     ///
     /// A healthy display neither blanks nor flickers, so firmware can call this every few seconds.
-    /// Only a shifted picture goes home and back, within about 10 ms. The call takes about 242 ms,
+    /// Only a shifted picture goes home and is shifted back. The call takes about 242 ms,
     /// nearly all of it the waits that a chip needs if it has just been powered.
     ///
     /// # Errors

@@ -7,7 +7,7 @@ use crate::fingerprint::Fingerprint;
 use crate::st703x::instruction::Instruction;
 use crate::st703x::settings::Settings;
 use crate::st703x::{CursorStyle, Direction, usage};
-use crate::text::{Alphabet, Overflow, Tokens, symbols, test_pattern};
+use crate::text::{Overflow, Tokens, symbols};
 use crate::{Argument, Error, Unsupported};
 
 #[io]
@@ -187,9 +187,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.enter_forward().await;
         for row in 0..rows {
             for column in 0..columns {
-                let code = rom
-                    .find(test_pattern(column, row, columns))
-                    .unwrap_or(rom.replacement());
+                let code = rom.test_pattern(column, row, columns);
                 link.cell(link.lcd.state.facts.address(column, row), code, 1)
                     .await;
             }

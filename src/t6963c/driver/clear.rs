@@ -28,7 +28,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let mut link = Link::new(self);
         link.open().await?;
         (link.settings.column, link.settings.row, link.settings.top) = (0, 0, 0);
-        link.blank_text().await?;
+        link.blank_text(0).await?;
         link.close().await?;
         self.state.has_text = false;
         self.state.slots.free_automatic();
@@ -53,10 +53,12 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
-    pub(super) async fn blank_text(&mut self) -> Outcome<B, D> {
-        self.blank_rows(0, 0).await?;
+    /// Blanks the text from row `first` down, and its attributes if it has any.
+    pub(super) async fn blank_text(&mut self, first: u8) -> Outcome<B, D> {
+        self.blank_rows(0, first).await?;
         if self.settings.has_attributes() {
-            self.blank_rows(self.layout().line_address(0), 0).await?;
+            self.blank_rows(self.layout().line_address(0), first)
+                .await?;
         }
         Ok(())
     }

@@ -111,10 +111,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
             0
         };
         link.settings.row -= 1;
-        link.blank_rows(0, last).await?;
-        if link.settings.has_attributes() {
-            link.blank_rows(layout.line_address(0), last).await?;
-        }
+        link.blank_text(last).await?;
         link.commit().await
     }
 

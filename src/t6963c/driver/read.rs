@@ -247,9 +247,8 @@ impl<B: ReadInterface<D>, D: DelayNs> Link<'_, B, D> {
         // The byte after the pages, which nothing shows, unless the RAM is full to the last byte.
         let layout = self.layout();
         let taken = layout
-            .glyph_address(0)
-            .or(layout.glyph_address(0x80))
-            .map_or(layout.last_address, |first| first - 1);
+            .glyph_area()
+            .map_or(layout.last_address, |(first, _)| first - 1);
         let address = layout.end().min(taken.into()) as u16;
         let (mut before, mut after) = ([0], [0]);
         self.read(address, &mut before).await?;

@@ -29,13 +29,13 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let mut link = Link::new(self);
         link.regain_control().await?;
         link.command(Command::DISPLAY_OFF).await?;
-        link.blank_text().await?;
+        link.blank_text(0).await?;
         for page in 0..layout.pages() {
             link.blank_page(page).await?;
         }
-        if let Some(first) = layout.glyph_address(0).or(layout.glyph_address(0x80)) {
+        if let Some((first, length)) = layout.glyph_area() {
             for half in layout.halves() {
-                link.fill(half + first, 0x800 - first % 0x800, 0).await?;
+                link.fill(half + first, length, 0).await?;
             }
         }
         link.send_registers().await?;
@@ -64,7 +64,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let mut link = Link::new(self);
         link.open().await?;
         if !link.lcd.state.has_text {
-            link.blank_text().await?;
+            link.blank_text(0).await?;
         }
         link.close().await
     }

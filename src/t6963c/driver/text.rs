@@ -6,7 +6,7 @@ use super::printer::Printer;
 use super::{Display, Interface};
 use crate::fingerprint::Fingerprint;
 use crate::t6963c::Attribute;
-use crate::text::{self, Alphabet, Overflow};
+use crate::text::Overflow;
 use crate::{Argument, Error, Unsupported};
 
 #[io]
@@ -173,8 +173,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         for row in 0..layout.rows() {
             (printer.link.settings.column, printer.link.settings.row) = (0, row);
             for column in 0..layout.columns() {
-                let code = rom.find(text::test_pattern(column, row, layout.columns()));
-                printer.put(code.unwrap_or(rom.replacement())).await?;
+                let code = rom.test_pattern(column, row, layout.columns());
+                printer.put(code).await?;
             }
             printer.send().await?;
         }
