@@ -8,6 +8,8 @@ pub(crate) mod blocking {
     pub(crate) use embedded_hal::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
     pub(crate) use maybe_async::must_be_sync as io;
 
+    pub(crate) use crate::wait::wait_us;
+
     /// Blocking code has no other task to run.
     #[derive(Debug)]
     pub(crate) struct Turn;
@@ -25,6 +27,8 @@ pub(crate) mod asynch {
 
     pub(crate) use embedded_hal_async::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
     pub(crate) use maybe_async::must_be_async as io;
+
+    pub(crate) use crate::wait::wait_us_async as wait_us;
 
     /// The steps, such as bytes or polls, that one call takes before other tasks get to run.
     const STEPS: u8 = 32;

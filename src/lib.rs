@@ -35,6 +35,7 @@ pub mod sim;
 pub mod st703x;
 pub mod t6963c;
 pub mod text;
+mod wait;
 mod wiring;
 
 pub use error::{Argument, BusError, Error, Unsupported};
