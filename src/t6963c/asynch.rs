@@ -6,6 +6,11 @@
 //! The ready buses time their strobes, which are under 1 µs, without yielding. With those the delay
 //! must have both the async and the blocking `DelayNs`, as Embassy's has.
 
+#![allow(
+    clippy::duplicate_mod,
+    reason = "one source, compiled once for each form"
+)]
+
 use crate::form::asynch as form;
 
 macro_rules! example {
@@ -35,13 +40,12 @@ lcd.flush(&mut frame).await?;
     };
 }
 
-#[path = "driver/mod.rs"]
-#[allow(
-    clippy::duplicate_mod,
-    reason = "one source, compiled once for each form"
-)]
-mod driver;
+#[path = "bus/io/mod.rs"]
+mod bus_io;
+#[path = "display/mod.rs"]
+mod display;
 
-pub use driver::{Bus, Display, Interface, ReadInterface, WriteBus};
+pub use bus_io::{Bus, Interface, ReadInterface, WriteBus};
+pub use display::Display;
 
 crate::text::async_writers!();

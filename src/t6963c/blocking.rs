@@ -29,10 +29,13 @@ hides the trait's, which is `DrawTarget::clear(&mut lcd, color)`."#
     };
 }
 
-#[path = "driver/mod.rs"]
-mod driver;
+#[path = "bus/io/mod.rs"]
+mod bus_io;
+#[path = "display/mod.rs"]
+mod display;
 
-pub use driver::{Bus, Display, Interface, ReadInterface, WriteBus};
+pub use bus_io::{Bus, Interface, ReadInterface, WriteBus};
+pub use display::Display;
 
 crate::text::blocking_writers!();
 

@@ -7,26 +7,15 @@
 pub mod asynch;
 mod blocking;
 mod bus;
-mod command;
+mod chip;
 mod config;
-mod config_error;
 #[cfg(feature = "graphics")]
 mod graphics;
-mod layout;
-mod module;
-pub mod modules;
-mod options;
-mod settings;
-mod slots;
 mod state;
-mod status;
 
 pub use blocking::{Bus, Display, Interface, ReadInterface, WriteBus};
 pub use bus::{ParallelBus, TiedLow, WriteOnlyParallelBus};
-pub use config::Config;
-pub use config_error::ConfigError;
+pub use config::{Config, ConfigError, Font, GlyphRam, Layout, Module, modules};
 #[cfg(feature = "graphics")]
 pub use graphics::{FrameBuffer, Rotation};
-pub use layout::Layout;
-pub use module::{Font, GlyphRam, Module};
-pub use options::{Attribute, CursorStyle, Generator, Layers, Mode, Step};
+pub use state::options::{Attribute, CursorStyle, Generator, Layers, Mode, Step};

@@ -4,7 +4,7 @@ use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::fingerprint::Fingerprint;
-use crate::t6963c::settings::Settings;
+use crate::t6963c::state::modes::Settings;
 use crate::t6963c::{CursorStyle, Generator, GlyphRam, Layers, Mode};
 use crate::{Argument, Error, Unsupported};
 

@@ -1,14 +1,14 @@
 //! Reading the chip, on a bus that can.
 
 use super::form::{DelayNs, io};
-use super::interface::wait_until;
 use super::link::{Link, Outcome};
+use super::wait_until;
 use super::{Display, Interface, ReadInterface};
 use crate::t6963c::Step;
 use crate::t6963c::bus::Register;
-use crate::t6963c::command::Command;
+use crate::t6963c::chip::instruction::Command;
+use crate::t6963c::chip::status::{self, Ready};
 use crate::t6963c::state::Health;
-use crate::t6963c::status::{self, Ready};
 use crate::{Argument, Error, Unsupported};
 
 // The bound is on each method, where the compiler explains it with `ReadInterface`'s own message.

@@ -4,7 +4,7 @@ use embedded_hal::delay::DelayNs as BlockingDelay;
 use embedded_hal::digital::OutputPin;
 
 use super::form::{DelayNs, io};
-use super::interface::wait_until;
+use super::wait_until;
 use super::{Interface, ReadInterface};
 use crate::port::{OutputPort, Port};
 use crate::t6963c::bus::{Byte, ChipEnable, Register};

@@ -114,7 +114,7 @@ impl ConfigError {
 
     /// Stops the build, in a `const`.
     #[track_caller]
-    pub(super) const fn panic(self) -> ! {
+    pub(crate) const fn panic(self) -> ! {
         panic!("{}", self.message().as_str())
     }
 }

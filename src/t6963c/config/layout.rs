@@ -10,7 +10,7 @@ const GLYPH_BLOCK: u32 = 0x800;
 /// One scan has at most 16 rows of 8 lines.
 const MAX_SCAN_LINES: u16 = 128;
 const MAX_COLUMNS: u16 = 80;
-pub(super) const MAX_PAGES: u8 = 4;
+pub(crate) const MAX_PAGES: u8 = 4;
 
 /// The plan of the display's RAM that a [`Config`](super::Config) has made.
 ///
@@ -19,23 +19,23 @@ pub(super) const MAX_PAGES: u8 = 4;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Layout {
-    pub(super) width: u16,
-    pub(super) height: u16,
-    pub(super) font: Font,
-    pub(super) dual_scan: bool,
+    pub(crate) width: u16,
+    pub(crate) height: u16,
+    pub(crate) font: Font,
+    pub(crate) dual_scan: bool,
     row_bytes: u8,
     pages: u8,
     /// The rows of text RAM in each half: those that show, and more if text can scroll.
     text_lines: u8,
     glyph_ram: GlyphRam,
     /// The last address of each half's RAM.
-    pub(super) last_address: u16,
+    pub(crate) last_address: u16,
 }
 
 impl Layout {
     /// The pages come first, then glyphs, and then room to scroll text. `glyph_ram` is a demand,
     /// and `None` asks for 128 glyphs if they fit.
-    pub(super) const fn plan(
+    pub(crate) const fn plan(
         module: Module,
         font: Font,
         pin_columns: Option<u8>,
@@ -105,7 +105,7 @@ impl Layout {
     }
 
     /// The end of the text and the pages in one half.
-    pub(super) const fn end(&self) -> u32 {
+    pub(crate) const fn end(&self) -> u32 {
         (self.text_lines as u32 + self.pages as u32 * self.scan_lines() as u32)
             * self.row_bytes as u32
     }
@@ -165,47 +165,47 @@ impl Layout {
     }
 
     /// Where the RAM for glyphs starts, and its length.
-    pub(super) fn glyph_area(&self) -> Option<(u16, u16)> {
+    pub(crate) fn glyph_area(&self) -> Option<(u16, u16)> {
         let first = self.glyph_address(0).or(self.glyph_address(0x80))?;
         Some((first, GLYPH_BLOCK as u16 - (first - self.glyph_block())))
     }
 
     /// The highest whole block.
-    pub(super) const fn glyph_block(&self) -> u16 {
+    pub(crate) const fn glyph_block(&self) -> u16 {
         ((self.last_address as u32 + 1) / GLYPH_BLOCK * GLYPH_BLOCK).saturating_sub(GLYPH_BLOCK)
             as u16
     }
 
     /// The start of each half's RAM.
-    pub(super) fn halves(&self) -> impl Iterator<Item = u16> + use<> {
+    pub(crate) fn halves(&self) -> impl Iterator<Item = u16> + use<> {
         [0, LOWER_HALF]
             .into_iter()
             .take(1 + usize::from(self.dual_scan))
     }
 
-    pub(super) const fn columns(&self) -> u8 {
+    pub(crate) const fn columns(&self) -> u8 {
         self.split(self.width).0
     }
 
-    pub(super) const fn rows(&self) -> u8 {
+    pub(crate) const fn rows(&self) -> u8 {
         (self.height / 8) as u8
     }
 
     /// The rows of text that show, counting one that the glass cuts short.
-    pub(super) const fn ring_rows(&self) -> u8 {
+    pub(crate) const fn ring_rows(&self) -> u8 {
         self.height.div_ceil(8) as u8
     }
 
-    pub(super) const fn scan_lines(&self) -> u16 {
+    pub(crate) const fn scan_lines(&self) -> u16 {
         self.height >> self.dual_scan as u8
     }
 
-    pub(super) const fn scan_rows(&self) -> u8 {
+    pub(crate) const fn scan_rows(&self) -> u8 {
         self.scan_lines().div_ceil(8) as u8
     }
 
     /// The byte of a row that holds pixel `x`, and how many pixels come before it in that byte.
-    pub(super) const fn split(&self, x: u16) -> (u8, u8) {
+    pub(crate) const fn split(&self, x: u16) -> (u8, u8) {
         // Small cores cannot divide. The product is exact for every width that the chip has.
         let byte = match self.font {
             Font::W6 => ((x as u32 * 683) >> 12) as u16,
@@ -215,17 +215,17 @@ impl Layout {
     }
 
     /// The bits of a byte that show.
-    pub(super) const fn byte_mask(&self) -> u8 {
+    pub(crate) const fn byte_mask(&self) -> u8 {
         0xFF >> (8 - self.font as u8)
     }
 
     /// Where a line starts, counting through all the pages of the upper half.
-    pub(super) const fn line_address(&self, line: u16) -> u16 {
+    pub(crate) const fn line_address(&self, line: u16) -> u16 {
         (self.text_lines as u16 + line) * self.row_bytes as u16
     }
 
     /// Where row `y` starts in a picture whose top is `first_line`.
-    pub(super) const fn row_address(&self, first_line: u16, y: u16) -> u16 {
+    pub(crate) const fn row_address(&self, first_line: u16, y: u16) -> u16 {
         match y.checked_sub(self.scan_lines()) {
             Some(y) => self.line_address(first_line + y) + LOWER_HALF,
             None => self.line_address(first_line + y),
@@ -237,7 +237,7 @@ impl Layout {
     /// Text scrolls by moving the home address, and the chip cannot wrap round. So the rows form a
     /// ring, and one that lies past the ring's end is written at its start too: then the home
     /// address can jump back. On dual-scan glass a row is also written to the half that it will enter.
-    pub(super) fn text_copies(&self, top: u8, row: u8) -> impl Iterator<Item = u16> + use<> {
+    pub(crate) fn text_copies(&self, top: u8, row: u8) -> impl Iterator<Item = u16> + use<> {
         let (layout, line) = (*self, top + row);
         (0..4).filter_map(move |copy| {
             let lower = copy & 1 != 0;
@@ -250,7 +250,7 @@ impl Layout {
     }
 
     /// Refuses `length` bytes from `address` unless they lie in one half's RAM.
-    pub(super) fn check_range<E>(&self, address: u16, length: usize) -> Result<(), Error<E>> {
+    pub(crate) fn check_range<E>(&self, address: u16, length: usize) -> Result<(), Error<E>> {
         let last = self.last_address
             | if self.dual_scan {
                 address & LOWER_HALF

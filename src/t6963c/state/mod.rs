@@ -1,14 +1,19 @@
 //! What the driver remembers about the chip.
 
-use super::layout::MAX_PAGES;
-use super::settings::Settings;
-use super::slots::{Slots, Text};
+pub(crate) mod modes;
+pub(crate) mod options;
+pub(crate) mod slots;
+
+use modes::Settings;
+use slots::{Slots, Text};
+
+use super::config::MAX_PAGES;
 use super::{Config, Layout};
 use crate::fingerprint::Fingerprint;
 
 /// How far the chip can be trusted to hold the [`Settings`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Health {
+pub(crate) enum Health {
     NotInitialized,
     Ready,
     /// A call is under way, or ended early.
@@ -18,23 +23,23 @@ pub(super) enum Health {
 /// All that a display holds besides its bus and its delay.
 #[derive(Clone, Debug)]
 #[repr(C)] // The small fields come first, where Thumb code reaches them in one instruction.
-pub(super) struct State {
-    pub(super) layout: Layout,
-    pub(super) health: Health,
+pub(crate) struct State {
+    pub(crate) layout: Layout,
+    pub(crate) health: Health,
     /// Whether the text area may hold anything but blanks.
-    pub(super) has_text: bool,
-    pub(super) can_peek: bool,
-    pub(super) clock_ns: u16,
+    pub(crate) has_text: bool,
+    pub(crate) can_peek: bool,
+    pub(crate) clock_ns: u16,
     /// The chip's address pointer, if known.
-    pub(super) pointer: Option<u16>,
-    pub(super) settings: Settings,
-    pub(super) text: Text,
-    pub(super) pictures: [Fingerprint; MAX_PAGES as usize],
-    pub(super) slots: Slots,
+    pub(crate) pointer: Option<u16>,
+    pub(crate) settings: Settings,
+    pub(crate) text: Text,
+    pub(crate) pictures: [Fingerprint; MAX_PAGES as usize],
+    pub(crate) slots: Slots,
 }
 
 impl State {
-    pub(super) const fn new(config: &Config) -> Self {
+    pub(crate) const fn new(config: &Config) -> Self {
         Self {
             layout: config.layout,
             health: Health::NotInitialized,
@@ -49,11 +54,11 @@ impl State {
         }
     }
 
-    pub(super) fn picture(&mut self, page: u8) -> &mut Fingerprint {
+    pub(crate) fn picture(&mut self, page: u8) -> &mut Fingerprint {
         &mut self.pictures[usize::from(page % MAX_PAGES)]
     }
 
-    pub(super) fn forget_pictures(&mut self) {
+    pub(crate) fn forget_pictures(&mut self) {
         self.pictures.fill(Fingerprint::UNKNOWN);
     }
 }

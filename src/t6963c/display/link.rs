@@ -4,10 +4,10 @@ use super::form::{DelayNs, Turn, io};
 use super::{Display, Interface};
 use crate::Error;
 use crate::t6963c::bus::{Byte, Register};
-use crate::t6963c::command::{BYTE_CLOCKS, Command};
-use crate::t6963c::settings::Settings;
+use crate::t6963c::chip::instruction::{BYTE_CLOCKS, Command};
+use crate::t6963c::chip::status::Ready;
 use crate::t6963c::state::Health;
-use crate::t6963c::status::Ready;
+use crate::t6963c::state::modes::Settings;
 use crate::t6963c::{Layout, Step};
 
 /// The bytes written to consecutive addresses so far.

@@ -1,22 +1,22 @@
 //! The command set and its encoding.
 
-use super::{CursorStyle, Generator, Layers, Mode, Step};
+use crate::t6963c::{CursorStyle, Generator, Layers, Mode, Step};
 
 /// A command byte and the operands that go before it, low byte first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Command {
-    pub(super) code: u8,
+pub(crate) struct Command {
+    pub(crate) code: u8,
     operands: u16,
     count: u8,
 }
 
 impl Command {
-    pub(super) const AUTO_WRITE: Self = Self::bare(0xB0);
-    pub(super) const AUTO_READ: Self = Self::bare(0xB1);
-    pub(super) const AUTO_RESET: Self = Self::bare(0xB2);
-    pub(super) const PEEK: Self = Self::bare(0xE0);
-    pub(super) const COPY: Self = Self::bare(0xE8);
-    pub(super) const DISPLAY_OFF: Self = Self::bare(0x90);
+    pub(crate) const AUTO_WRITE: Self = Self::bare(0xB0);
+    pub(crate) const AUTO_READ: Self = Self::bare(0xB1);
+    pub(crate) const AUTO_RESET: Self = Self::bare(0xB2);
+    pub(crate) const PEEK: Self = Self::bare(0xE0);
+    pub(crate) const COPY: Self = Self::bare(0xE8);
+    pub(crate) const DISPLAY_OFF: Self = Self::bare(0x90);
 
     const fn bare(code: u8) -> Self {
         Self {
@@ -34,49 +34,49 @@ impl Command {
         }
     }
 
-    pub(super) const fn cursor(x: u8, y: u8) -> Self {
+    pub(crate) const fn cursor(x: u8, y: u8) -> Self {
         Self::word(0x21, u16::from_le_bytes([x, y]))
     }
 
     /// The WG240128B's datasheet prints this as 0x23 in one table.
-    pub(super) const fn glyph_offset(address: u16) -> Self {
+    pub(crate) const fn glyph_offset(address: u16) -> Self {
         Self::word(0x22, address >> 11)
     }
 
-    pub(super) const fn address(address: u16) -> Self {
+    pub(crate) const fn address(address: u16) -> Self {
         Self::word(0x24, address)
     }
 
-    pub(super) const fn text_home(address: u16) -> Self {
+    pub(crate) const fn text_home(address: u16) -> Self {
         Self::word(0x40, address)
     }
 
-    pub(super) const fn text_area(row_bytes: u8) -> Self {
+    pub(crate) const fn text_area(row_bytes: u8) -> Self {
         Self::word(0x41, row_bytes as u16)
     }
 
-    pub(super) const fn graphic_home(address: u16) -> Self {
+    pub(crate) const fn graphic_home(address: u16) -> Self {
         Self::word(0x42, address)
     }
 
-    pub(super) const fn graphic_area(row_bytes: u8) -> Self {
+    pub(crate) const fn graphic_area(row_bytes: u8) -> Self {
         Self::word(0x43, row_bytes as u16)
     }
 
-    pub(super) const fn mode(mode: Mode, generator: Generator) -> Self {
+    pub(crate) const fn mode(mode: Mode, generator: Generator) -> Self {
         Self::bare(0x80 | generator as u8 | mode as u8)
     }
 
-    pub(super) const fn display(layers: Layers, cursor: CursorStyle) -> Self {
+    pub(crate) const fn display(layers: Layers, cursor: CursorStyle) -> Self {
         Self::bare(0x90 | layers as u8 | cursor as u8)
     }
 
     /// `lines` is 1 to 8.
-    pub(super) const fn cursor_height(lines: u8) -> Self {
+    pub(crate) const fn cursor_height(lines: u8) -> Self {
         Self::bare(0xA0 | (lines - 1))
     }
 
-    pub(super) const fn write(value: u8, step: Step) -> Self {
+    pub(crate) const fn write(value: u8, step: Step) -> Self {
         Self {
             code: 0xC0 | step as u8,
             operands: value as u16,
@@ -84,16 +84,16 @@ impl Command {
         }
     }
 
-    pub(super) const fn read(step: Step) -> Self {
+    pub(crate) const fn read(step: Step) -> Self {
         Self::bare(0xC1 | step as u8)
     }
 
     /// It takes no operand, whatever the WG240128B's datasheet draws.
-    pub(super) const fn bit(bit: u8, on: bool) -> Self {
+    pub(crate) const fn bit(bit: u8, on: bool) -> Self {
         Self::bare(0xF0 | (on as u8) << 3 | bit)
     }
 
-    pub(super) fn operands(self) -> impl Iterator<Item = u8> {
+    pub(crate) fn operands(self) -> impl Iterator<Item = u8> {
         self.operands
             .to_le_bytes()
             .into_iter()
@@ -101,7 +101,7 @@ impl Command {
     }
 
     /// The oscillator clocks that it takes.
-    pub(super) const fn clocks(self) -> u32 {
+    pub(crate) const fn clocks(self) -> u32 {
         match self.code {
             0x40..=0x43 | 0x80..=0xBF => SLOW_CLOCKS,
             _ => BYTE_CLOCKS,
@@ -110,9 +110,9 @@ impl Command {
 }
 
 /// A data byte, and most commands, take 16 oscillator clocks.
-pub(super) const BYTE_CLOCKS: u32 = 16;
+pub(crate) const BYTE_CLOCKS: u32 = 16;
 /// The rest take 32.
-pub(super) const SLOW_CLOCKS: u32 = 32;
+pub(crate) const SLOW_CLOCKS: u32 = 32;
 
 #[cfg(test)]
 mod tests {

@@ -6,7 +6,7 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
 
-use super::status::Ready;
+use super::chip::status::Ready;
 use crate::port::{OutputPort, Port, Width};
 
 /// C/D settles for 100 ns before a strobe.
@@ -29,10 +29,10 @@ pub enum Register {
 /// afterwards.
 #[derive(Clone, Copy, Debug)]
 pub struct Byte {
-    pub(super) register: Register,
-    pub(super) value: u8,
-    pub(super) ready: Ready,
-    pub(super) busy_ns: u32,
+    pub(crate) register: Register,
+    pub(crate) value: u8,
+    pub(crate) ready: Ready,
+    pub(crate) busy_ns: u32,
 }
 
 /// Stands for a CE pin that is tied to ground.
@@ -121,7 +121,7 @@ where
     }
 
     /// Ends any strobe that a failure left unfinished, before the other lines change under it.
-    pub(super) fn end_strobe(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
+    pub(crate) fn end_strobe(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
         delay.delay_ns(ACCESS_NS);
         self.wr.set_high()?;
         self.deselect(delay)
@@ -140,7 +140,7 @@ where
         Ok(())
     }
 
-    pub(super) fn put(
+    pub(crate) fn put(
         &mut self,
         register: Register,
         value: u8,
@@ -207,13 +207,13 @@ where
         (data, cd, wr, self.rd, ce)
     }
 
-    pub(super) fn end_strobe(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
+    pub(crate) fn end_strobe(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
         delay.delay_ns(ACCESS_NS);
         self.rd.set_high()?;
         self.lines.end_strobe(delay)
     }
 
-    pub(super) fn put(
+    pub(crate) fn put(
         &mut self,
         register: Register,
         value: u8,
@@ -222,7 +222,7 @@ where
         self.lines.put(register, value, delay)
     }
 
-    pub(super) fn sample(
+    pub(crate) fn sample(
         &mut self,
         register: Register,
         delay: &mut impl DelayNs,

@@ -4,10 +4,10 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Module {
-    pub(super) width: u16,
-    pub(super) height: u16,
-    pub(super) ram_bytes: u32,
-    pub(super) dual_scan: bool,
+    pub(crate) width: u16,
+    pub(crate) height: u16,
+    pub(crate) ram_bytes: u32,
+    pub(crate) dual_scan: bool,
 }
 
 impl Module {
@@ -50,6 +50,6 @@ pub enum GlyphRam {
     None,
     /// 1 KiB, for the 128 codes from 0x80.
     Upper,
-    /// 2 KiB, for all 256 codes. Those below 0x80 show with [`Generator::Ram`](super::Generator::Ram).
+    /// 2 KiB, for all 256 codes. Those below 0x80 show with [`Generator::Ram`](crate::t6963c::Generator::Ram).
     All,
 }

@@ -1,7 +1,7 @@
 //! The chip's registers as the user wants them.
 
-use super::command::Command;
-use super::{CursorStyle, Generator, Layers, Layout, Mode};
+use crate::t6963c::chip::instruction::Command;
+use crate::t6963c::{CursorStyle, Generator, Layers, Layout, Mode};
 use crate::text::Overflow;
 use crate::{Argument, Error, Unsupported};
 
@@ -10,29 +10,29 @@ const LOWER_HALF_ROW: u8 = 0x10;
 
 /// A call works on a copy, which replaces the display's only once the call has succeeded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Settings {
-    pub(super) display_on: bool,
-    pub(super) layers: Layers,
-    pub(super) mode: Mode,
-    pub(super) generator: Generator,
-    pub(super) cursor_style: CursorStyle,
-    pub(super) cursor_height: u8,
+pub(crate) struct Settings {
+    pub(crate) display_on: bool,
+    pub(crate) layers: Layers,
+    pub(crate) mode: Mode,
+    pub(crate) generator: Generator,
+    pub(crate) cursor_style: CursorStyle,
+    pub(crate) cursor_height: u8,
     /// The number of columns once past the end of the row.
-    pub(super) column: u8,
+    pub(crate) column: u8,
     /// The number of rows once past the last.
-    pub(super) row: u8,
-    pub(super) overflow: Overflow,
+    pub(crate) row: u8,
+    pub(crate) overflow: Overflow,
     /// How far the text has scrolled round its ring of rows.
-    pub(super) top: u8,
-    pub(super) draw_page: u8,
+    pub(crate) top: u8,
+    pub(crate) draw_page: u8,
     /// The line at the top of the glass, counting through all the pages of one half.
-    pub(super) first_line: u16,
+    pub(crate) first_line: u16,
     /// Where the user's own reads and writes go.
-    pub(super) address: u16,
+    pub(crate) address: u16,
 }
 
 impl Settings {
-    pub(super) const NEW: Self = Self {
+    pub(crate) const NEW: Self = Self {
         display_on: true,
         layers: Layers::Both,
         mode: Mode::Or,
@@ -48,12 +48,12 @@ impl Settings {
         address: 0,
     };
 
-    pub(super) fn cursor(&self, layout: &Layout) -> Option<(u8, u8)> {
+    pub(crate) fn cursor(&self, layout: &Layout) -> Option<(u8, u8)> {
         (self.column < layout.columns() && self.row < layout.rows())
             .then_some((self.column, self.row))
     }
 
-    pub(super) fn move_to<E>(
+    pub(crate) fn move_to<E>(
         &mut self,
         layout: &Layout,
         column: u8,
@@ -69,11 +69,11 @@ impl Settings {
         Ok(())
     }
 
-    pub(super) fn has_attributes(&self) -> bool {
+    pub(crate) fn has_attributes(&self) -> bool {
         self.mode == Mode::Attributes
     }
 
-    pub(super) fn check_graphics<E>(&self) -> Result<(), Error<E>> {
+    pub(crate) fn check_graphics<E>(&self) -> Result<(), Error<E>> {
         if self.has_attributes() {
             Err(Error::Unsupported(Unsupported::Graphics))
         } else {
@@ -82,13 +82,13 @@ impl Settings {
     }
 
     /// Where row `y` of the page that is drawn on starts.
-    pub(super) fn row_address(&self, layout: &Layout, y: u16) -> u16 {
+    pub(crate) fn row_address(&self, layout: &Layout, y: u16) -> u16 {
         layout.row_address(u16::from(self.draw_page) * layout.scan_lines(), y)
     }
 
     /// The line that the graphic home address points at. Attributes lie in page 0, and scroll with
     /// their text.
-    pub(super) fn home_line(&self) -> u16 {
+    pub(crate) fn home_line(&self) -> u16 {
         if self.has_attributes() {
             self.top.into()
         } else {
@@ -97,7 +97,7 @@ impl Settings {
     }
 
     /// The commands that set every register. The one that turns the display on is last.
-    pub(super) fn registers(&self, layout: &Layout) -> [Command; 9] {
+    pub(crate) fn registers(&self, layout: &Layout) -> [Command; 9] {
         // A cursor that nobody sees stays at (0, 0), and so costs nothing to move.
         let ((x, y), style) = match self.cursor(layout) {
             Some(cursor) if self.cursor_style != CursorStyle::Hidden => (cursor, self.cursor_style),

@@ -1,10 +1,14 @@
 //! What a display needs from any bus.
 
+mod parallel;
+
 use embedded_hal::digital::OutputPin;
 
-use super::form::{DelayNs, Turn, io};
+pub use parallel::{Bus, WriteBus};
+
+use super::form::{self, DelayNs, Turn, io};
 use crate::t6963c::bus::{Byte, Register};
-use crate::t6963c::status::{self, Ready};
+use crate::t6963c::chip::status::{self, Ready};
 use crate::wiring::Private;
 use crate::{BusError, Error, WithReset};
 
@@ -14,8 +18,8 @@ use crate::{BusError, Error, WithReset};
 /// |---|---|
 /// | Pins, with RD | [`ParallelBus`](crate::t6963c::ParallelBus) |
 /// | Pins, RD tied high | [`WriteOnlyParallelBus`](crate::t6963c::WriteOnlyParallelBus) |
-/// | Your own, that reads | any [`Bus`](super::Bus) |
-/// | Your own, write-only | any [`WriteBus`](super::WriteBus) in a [`WriteOnly`](crate::WriteOnly) |
+/// | Your own, that reads | any [`Bus`](Bus) |
+/// | Your own, write-only | any [`WriteBus`](WriteBus) in a [`WriteOnly`](crate::WriteOnly) |
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a bus for a T6963C display",
     note = "wrap a `WriteBus` in `WriteOnly::new`",
@@ -59,7 +63,7 @@ pub trait ReadInterface<D>: Interface<D> {
 
 /// Reads the status until it shows `ready`, and returns it.
 #[io]
-pub(super) async fn wait_until<B: ReadInterface<D>, D: DelayNs>(
+pub(crate) async fn wait_until<B: ReadInterface<D>, D: DelayNs>(
     ready: Ready,
     bus: &mut B,
     delay: &mut D,

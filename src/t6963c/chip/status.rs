@@ -1,12 +1,12 @@
 //! The status byte, and how long to wait for it.
 
 /// STA6: a screen peek or copy was refused.
-pub(super) const ERROR: u8 = 0x40;
+pub(crate) const ERROR: u8 = 0x40;
 /// STA7: what blinks is showing.
-pub(super) const BLINK: u8 = 0x80;
+pub(crate) const BLINK: u8 = 0x80;
 
 /// Reset is low for 1 ms, and the chip gets as long again to start.
-pub(super) const RESET_NS: u32 = 1_000_000;
+pub(crate) const RESET_NS: u32 = 1_000_000;
 
 /// What the chip must be ready for. The values are the status bits that say so.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,7 +20,7 @@ pub enum Ready {
 }
 
 impl Ready {
-    pub(super) fn holds(self, status: u8) -> bool {
+    pub(crate) fn holds(self, status: u8) -> bool {
         match self {
             Self::Any => status & 0x0F >= Self::Command as u8,
             _ => status & self as u8 == self as u8,
@@ -30,6 +30,6 @@ impl Ready {
 
 /// The pauses between reads of the status, in ns: short at first, to follow a fast chip closely,
 /// and 143 ms in all, since a screen peek or copy waits for the scan to come round.
-pub(super) fn poll_pauses() -> impl Iterator<Item = u32> {
+pub(crate) fn poll_pauses() -> impl Iterator<Item = u32> {
     (1..300).map(|poll| 16 * poll * poll)
 }

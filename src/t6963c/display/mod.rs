@@ -6,10 +6,8 @@ mod draw;
 #[cfg(feature = "graphics")]
 mod flush;
 mod glyphs;
-mod interface;
 mod link;
 mod modes;
-mod parallel;
 mod printer;
 mod ram;
 mod read;
@@ -18,9 +16,7 @@ mod text;
 
 use embedded_hal::digital::OutputPin;
 
-pub use interface::{Interface, ReadInterface};
-pub use parallel::{Bus, WriteBus};
-
+use super::bus_io::{Interface, ReadInterface, wait_until};
 use super::form::{self, DelayNs};
 use crate::t6963c::Config;
 use crate::t6963c::state::{Health, State};

@@ -5,11 +5,11 @@ use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::Error;
 use crate::fingerprint::Fingerprint;
-use crate::t6963c::command::Command;
-use crate::t6963c::settings::Settings;
-use crate::t6963c::slots::Slots;
+use crate::t6963c::chip::instruction::Command;
+use crate::t6963c::chip::status::{self, Ready};
 use crate::t6963c::state::Health;
-use crate::t6963c::status::{self, Ready};
+use crate::t6963c::state::modes::Settings;
+use crate::t6963c::state::slots::Slots;
 use crate::wiring::Private;
 
 #[io]

@@ -84,7 +84,7 @@ pub enum Step {
 }
 
 impl Step {
-    pub(super) fn after(self, address: u16) -> u16 {
+    pub(crate) fn after(self, address: u16) -> u16 {
         match self {
             Self::Increment => address.wrapping_add(1),
             Self::Decrement => address.wrapping_sub(1),

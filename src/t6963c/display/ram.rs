@@ -4,7 +4,7 @@ use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::t6963c::Step;
-use crate::t6963c::command::Command;
+use crate::t6963c::chip::instruction::Command;
 use crate::{Argument, Error};
 
 #[io]

@@ -6,19 +6,19 @@ const FIRST_CODE: u8 = 0x80;
 const FREE: u8 = 0;
 const USERS: u8 = 0xFF;
 /// The other values of a byte number the glyphs of the sets, from 1.
-pub(super) const MAX_GLYPHS: usize = 254;
+pub(crate) const MAX_GLYPHS: usize = 254;
 
 /// What text is made of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(super) struct Text {
+pub(crate) struct Text {
     /// `None` is the usual ROM, which is then linked only by firmware that prints text.
-    pub(super) charset: Option<&'static Charset>,
-    pub(super) sets: &'static [GlyphSet],
+    pub(crate) charset: Option<&'static Charset>,
+    pub(crate) sets: &'static [GlyphSet],
 }
 
 impl Text {
-    pub(super) fn alphabet(&self) -> WithGlyphs {
+    pub(crate) fn alphabet(&self) -> WithGlyphs {
         WithGlyphs {
             rom: Rom {
                 charset: self.charset.unwrap_or(&Charset::T6963C),
@@ -34,10 +34,10 @@ impl Text {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Slots([u8; 128]);
+pub(crate) struct Slots([u8; 128]);
 
 impl Slots {
-    pub(super) const EMPTY: Self = Self([FREE; 128]);
+    pub(crate) const EMPTY: Self = Self([FREE; 128]);
 
     fn entry(&mut self, code: u8) -> Option<&mut u8> {
         self.0.get_mut(usize::from(code.checked_sub(FIRST_CODE)?))
@@ -45,7 +45,7 @@ impl Slots {
 
     /// The code for `glyph`, and whether it must be loaded. Codes are taken from the top, away from
     /// those that users choose first.
-    pub(super) fn claim(&mut self, text: &Text, glyph: &Glyph) -> Option<(u8, bool)> {
+    pub(crate) fn claim(&mut self, text: &Text, glyph: &Glyph) -> Option<(u8, bool)> {
         let number = text
             .glyphs()
             .position(|other| other.dots() == glyph.dots())? as u8
@@ -56,24 +56,24 @@ impl Slots {
     }
 
     /// The automatic glyph at `code`.
-    pub(super) fn glyph(&mut self, text: &Text, code: u8) -> Option<&'static Glyph> {
+    pub(crate) fn glyph(&mut self, text: &Text, code: u8) -> Option<&'static Glyph> {
         text.glyphs().nth(self.entry(code)?.checked_sub(1)?.into())
     }
 
-    pub(super) fn reserve(&mut self, code: u8) {
+    pub(crate) fn reserve(&mut self, code: u8) {
         if let Some(entry) = self.entry(code) {
             *entry = USERS;
         }
     }
 
-    pub(super) fn free(&mut self, code: u8) {
+    pub(crate) fn free(&mut self, code: u8) {
         if let Some(entry @ &mut USERS) = self.entry(code) {
             *entry = FREE;
         }
     }
 
     /// For when no cell shows them any more.
-    pub(super) fn free_automatic(&mut self) {
+    pub(crate) fn free_automatic(&mut self) {
         self.0
             .iter_mut()
             .filter(|entry| **entry != USERS)

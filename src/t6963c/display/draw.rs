@@ -8,7 +8,7 @@ use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::{Display, Interface, ReadInterface};
 use crate::fingerprint::Fingerprint;
-use crate::t6963c::command::Command;
+use crate::t6963c::chip::instruction::Command;
 use crate::t6963c::graphics::{Area, Patch, row_patches};
 use crate::{Argument, Error};
 

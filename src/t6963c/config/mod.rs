@@ -1,7 +1,16 @@
 //! A module and a font, checked and turned into a plan of the RAM.
 
-use super::slots::{self, Text};
-use super::{ConfigError, Font, GlyphRam, Layout, Module};
+mod error;
+mod layout;
+mod module;
+pub mod modules;
+
+pub use error::ConfigError;
+pub use layout::Layout;
+pub(crate) use layout::MAX_PAGES;
+pub use module::{Font, GlyphRam, Module};
+
+use super::state::slots::{self, Text};
 use crate::text::{self, Charset, GlyphSet};
 
 const SLOWEST_OSCILLATOR_KHZ: u16 = 400;
@@ -27,14 +36,14 @@ const SLOWEST_OSCILLATOR_KHZ: u16 = 400;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Config {
     module: Module,
-    pub(super) pin_columns: Option<u8>,
+    pub(crate) pin_columns: Option<u8>,
     glyph_ram: Option<GlyphRam>,
     oscillator_khz: u16,
     extra_percent: u8,
-    pub(super) text: Text,
+    pub(crate) text: Text,
     // Derived from the above, so that `Display::new` only copies.
-    pub(super) layout: Layout,
-    pub(super) clock_ns: u16,
+    pub(crate) layout: Layout,
+    pub(crate) clock_ns: u16,
 }
 
 #[track_caller]
