@@ -11,14 +11,14 @@ pub(crate) trait Alphabet: Copy {
     fn charset(&self) -> &Charset;
 
     /// The cell that shows exactly `c`.
-    fn find(&self, c: u32) -> Option<Self::Cell>;
+    fn find(&self, c: char) -> Option<Self::Cell>;
 
     /// The cell for a character that has no spelling.
     fn replacement(&self) -> Self::Cell;
 
     /// The one character for a letter and an accent, at least if `find` has it.
-    fn compose(&self, base: u32, accent: u32) -> Option<u32> {
-        (self.charset().compose)(base, accent)
+    fn compose(&self, base: char, accent: char) -> Option<char> {
+        (self.charset().compose)(base.into(), accent.into()).and_then(char::from_u32)
     }
 
     /// Called when the cells will say less than the text does.
@@ -51,7 +51,7 @@ impl Rom {
 
     /// The codes that stand in for a glyph that has no slot.
     pub(crate) fn spell(self, glyph: &Glyph) -> impl Iterator<Item = u8> + use<> {
-        Tokens::of(glyph.character().into(), self).filter_map(Token::cell)
+        Tokens::of(glyph.character(), self).filter_map(Token::cell)
     }
 }
 
@@ -62,8 +62,8 @@ impl Alphabet for Rom {
         self.charset
     }
 
-    fn find(&self, c: u32) -> Option<u8> {
-        (self.charset.find)(c, self.charset).filter(|&code| code >= self.first_code)
+    fn find(&self, c: char) -> Option<u8> {
+        (self.charset.find)(c.into(), self.charset).filter(|&code| code >= self.first_code)
     }
 
     fn replacement(&self) -> u8 {
@@ -76,7 +76,7 @@ impl Alphabet for Rom {
 pub(crate) enum Shape {
     Code(u8),
     /// Needs a slot. With none free, [`Rom::spell`] it.
-    Glyph(&'static Glyph),
+    Glyph(Glyph),
 }
 
 /// A ROM, and glyph sets for what it lacks. Earlier sets win.
@@ -93,7 +93,7 @@ impl Alphabet for WithGlyphs {
         self.rom.charset
     }
 
-    fn find(&self, c: u32) -> Option<Shape> {
+    fn find(&self, c: char) -> Option<Shape> {
         let in_rom = |c| self.rom.find(c).map(Shape::Code);
         in_rom(c).or_else(|| {
             self.sets.iter().find_map(|set| {
@@ -108,9 +108,9 @@ impl Alphabet for WithGlyphs {
         Shape::Code(self.rom.replacement())
     }
 
-    fn compose(&self, base: u32, accent: u32) -> Option<u32> {
+    fn compose(&self, base: char, accent: char) -> Option<char> {
         match self.sets.first() {
-            Some(set) => (set.compose)(base, accent),
+            Some(set) => (set.compose)(base.into(), accent.into()).and_then(char::from_u32),
             None => self.rom.compose(base, accent),
         }
     }

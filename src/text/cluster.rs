@@ -45,10 +45,12 @@ fn continues_emoji(symbol: u32, previous: u32, c: u32) -> bool {
 }
 
 /// The symbols of `text`, in constant memory and linear time. C0 controls are symbols too.
-pub(crate) fn symbols(text: &str, alphabet: impl Alphabet) -> impl Iterator<Item = u32> {
+pub(crate) fn symbols(text: &str, alphabet: impl Alphabet) -> impl Iterator<Item = char> {
     let mut rest = text.as_bytes();
     core::iter::from_fn(move || {
-        Some(next_symbol(&mut rest, &alphabet)).filter(|&symbol| symbol != 0)
+        Some(next_symbol(&mut rest, &alphabet))
+            .filter(|&symbol| symbol != 0)
+            .and_then(char::from_u32)
     })
 }
 
@@ -67,7 +69,10 @@ fn next_symbol(text: &mut &[u8], alphabet: &impl Alphabet) -> u32 {
             if symbol >= u32::from(b' ') {
                 // A second accent never composes, so all spellings of `ệ` give the same `e`.
                 let composed = if previous == symbol {
-                    alphabet.compose(symbol, c)
+                    char::from_u32(symbol)
+                        .zip(char::from_u32(c))
+                        .and_then(|(base, accent)| alphabet.compose(base, accent))
+                        .map(u32::from)
                 } else {
                     None
                 };

@@ -111,14 +111,22 @@ impl GlyphSet {
         self.glyphs
     }
 
-    pub(super) fn find(&self, c: u32) -> Option<&'static Glyph> {
-        self.glyphs
-            .iter()
-            .find(|glyph| rom::canonical(glyph.character.into()) == c)
+    pub(crate) const fn len(&self) -> usize {
+        self.glyphs.len()
     }
 
-    pub(super) fn look_alike(&self, c: u32) -> Option<u32> {
-        accents::partner(self.look_alikes, c)
+    /// The glyphs by value, since on AVR no reference can point to a built-in one.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = Glyph> + use<> {
+        self.glyphs.iter().copied()
+    }
+
+    pub(super) fn find(&self, c: char) -> Option<Glyph> {
+        self.iter()
+            .find(|glyph| rom::canonical(glyph.character.into()) == c.into())
+    }
+
+    pub(super) fn look_alike(&self, c: char) -> Option<char> {
+        accents::partner(self.look_alikes, c.into()).and_then(char::from_u32)
     }
 }
 

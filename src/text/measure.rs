@@ -43,13 +43,13 @@ impl<A: Alphabet> Alphabet for Watched<'_, A> {
         self.alphabet.charset()
     }
 
-    fn find(&self, c: u32) -> Option<()> {
+    fn find(&self, c: char) -> Option<()> {
         self.alphabet.find(c).map(drop)
     }
 
     fn replacement(&self) {}
 
-    fn compose(&self, base: u32, accent: u32) -> Option<u32> {
+    fn compose(&self, base: char, accent: char) -> Option<char> {
         self.alphabet.compose(base, accent)
     }
 

@@ -42,9 +42,9 @@ pub(crate) struct Tokens<A> {
 }
 
 impl<A: Alphabet> Tokens<A> {
-    pub(crate) fn of(symbol: u32, alphabet: A) -> Self {
+    pub(crate) fn of(symbol: char, alphabet: A) -> Self {
         let mut pending = Pending::new();
-        pending.try_push(symbol).ok();
+        pending.try_push(symbol.into()).ok();
         Self { alphabet, pending }
     }
 }
@@ -63,7 +63,7 @@ impl<A: Alphabet> Iterator for Tokens<A> {
                 ..0x20 => continue,
                 _ => {}
             }
-            if let Some(cell) = self.alphabet.find(c) {
+            if let Some(cell) = char::from_u32(c).and_then(|c| self.alphabet.find(c)) {
                 return Some(Token::Cell(cell));
             }
             let before = self.pending.len();

@@ -157,7 +157,7 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
             let whole = Tokens::of(symbol, alphabet).nth(1).is_none();
             for token in Tokens::of(symbol, alphabet) {
                 match token {
-                    Token::Cell(part) => self.put(if whole { symbol } else { part }),
+                    Token::Cell(part) => self.put(if whole { symbol } else { part }.into()),
                     Token::Tab => (0..text::tab_cells(self.column, COLS as u8))
                         .for_each(|_| self.put(' '.into())),
                     Token::Newline => self.next_row(),
@@ -255,21 +255,21 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
 struct Named(WithGlyphs);
 
 impl Alphabet for Named {
-    type Cell = u32;
+    type Cell = char;
 
     fn charset(&self) -> &Charset {
         self.0.charset()
     }
 
-    fn find(&self, c: u32) -> Option<u32> {
+    fn find(&self, c: char) -> Option<char> {
         self.0.find(c).map(|_| c)
     }
 
-    fn replacement(&self) -> u32 {
-        char::REPLACEMENT_CHARACTER.into()
+    fn replacement(&self) -> char {
+        char::REPLACEMENT_CHARACTER
     }
 
-    fn compose(&self, base: u32, accent: u32) -> Option<u32> {
+    fn compose(&self, base: char, accent: char) -> Option<char> {
         self.0.compose(base, accent)
     }
 }

@@ -9,14 +9,14 @@ use crate::text::{Glyph, Shape, Token, Tokens, WithGlyphs};
 pub(in crate::st703x) struct Plan<const COLS: usize, const ROWS: usize> {
     pub(in crate::st703x) codes: Grid<u8, COLS, ROWS>,
     /// The glyph in each slot that `codes` uses.
-    pub(in crate::st703x) glyphs: [Option<&'static Glyph>; 8],
+    pub(in crate::st703x) glyphs: [Option<Glyph>; 8],
     /// A bit for each slot that keeps its glyph, but may have lost it.
     pub(in crate::st703x) resent: u8,
     /// A bit for each slot whose glyph changes.
     pub(in crate::st703x) replaced: u8,
 }
 
-fn slot_of(slots: &[Option<&'static Glyph>; 8], glyph: &Glyph) -> Option<usize> {
+fn slot_of(slots: &[Option<Glyph>; 8], glyph: Glyph) -> Option<usize> {
     slots
         .iter()
         .position(|held| held.is_some_and(|held| held.dots() == glyph.dots()))
@@ -28,8 +28,9 @@ fn shapes(cell: u32, alphabet: WithGlyphs) -> impl Iterator<Item = Shape> {
         EMPTY => (Some(Shape::Code(BLANK)), 0),
         _ => (None, cell),
     };
-    raw.into_iter()
-        .chain(Tokens::of(symbol, alphabet).filter_map(Token::cell))
+    raw.into_iter().chain(
+        Tokens::of(char::from_u32(symbol).unwrap_or_default(), alphabet).filter_map(Token::cell),
+    )
 }
 
 impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
@@ -73,7 +74,7 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
 
         // A slot that no cell shows is the cheapest to change, and an empty one forgets nothing.
         let (shown, filled) = (self.record.shown_slots(facts), self.record.filled_slots());
-        let mut slot_for = |glyph: &'static Glyph| {
+        let mut slot_for = |glyph: Glyph| {
             slot_of(&plan.glyphs, glyph).or_else(|| {
                 let free = [taken | shown | filled, taken | shown, taken]
                     .into_iter()
@@ -102,7 +103,7 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
                         Shape::Code(code) => emit(&mut column, code),
                         Shape::Glyph(glyph) => match slot_for(glyph) {
                             Some(slot) => emit(&mut column, slot as u8),
-                            None => rom.spell(glyph).for_each(|code| emit(&mut column, code)),
+                            None => rom.spell(&glyph).for_each(|code| emit(&mut column, code)),
                         },
                     }
                 }

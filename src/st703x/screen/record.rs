@@ -19,7 +19,7 @@ enum Cell {
 pub(in crate::st703x) struct Record<const COLS: usize, const ROWS: usize> {
     pub(in crate::st703x) fingerprint: Fingerprint,
     cells: Grid<Cell, COLS, ROWS>,
-    pub(super) slots: [Option<&'static Glyph>; 8],
+    pub(super) slots: [Option<Glyph>; 8],
     pub(super) doubtful_slots: u8,
 }
 
@@ -66,7 +66,7 @@ impl<const COLS: usize, const ROWS: usize> Record<COLS, ROWS> {
             .record(u32::from_be_bytes([0, row as u8, column as u8, code]));
     }
 
-    pub(in crate::st703x) fn note_glyph(&mut self, slot: u8, glyph: &'static Glyph) {
+    pub(in crate::st703x) fn note_glyph(&mut self, slot: u8, glyph: Glyph) {
         self.slots[usize::from(slot % 8)] = Some(glyph);
         self.doubtful_slots &= !(1 << slot);
         for &row in glyph.dots() {

@@ -155,7 +155,7 @@ impl Config {
     pub const fn try_glyphs(mut self, sets: &'static [GlyphSet]) -> Result<Self, ConfigError> {
         let (mut count, mut rest) = (0, sets);
         while let [set, later @ ..] = rest {
-            (count, rest) = (count + set.glyphs().len(), later);
+            (count, rest) = (count + set.len(), later);
         }
         if count > slots::MAX_GLYPHS {
             return Err(ConfigError::TooManyGlyphs);

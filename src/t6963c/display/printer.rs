@@ -34,7 +34,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
             for token in Tokens::of(symbol, alphabet) {
                 match token {
                     Token::Cell(Shape::Code(code)) => self.put(code).await?,
-                    Token::Cell(Shape::Glyph(glyph)) => self.glyph(glyph).await?,
+                    Token::Cell(Shape::Glyph(glyph)) => self.glyph(&glyph).await?,
                     Token::Tab => {
                         for _ in 0..text::tab_cells(
                             self.link.settings.column,

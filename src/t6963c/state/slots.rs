@@ -28,8 +28,8 @@ impl Text {
         }
     }
 
-    fn glyphs(&self) -> impl Iterator<Item = &'static Glyph> + use<> {
-        self.sets.iter().flat_map(GlyphSet::glyphs)
+    fn glyphs(&self) -> impl Iterator<Item = Glyph> + use<> {
+        self.sets.iter().flat_map(GlyphSet::iter)
     }
 }
 
@@ -56,7 +56,7 @@ impl Slots {
     }
 
     /// The automatic glyph at `code`.
-    pub(crate) fn glyph(&mut self, text: &Text, code: u8) -> Option<&'static Glyph> {
+    pub(crate) fn glyph(&mut self, text: &Text, code: u8) -> Option<Glyph> {
         text.glyphs().nth(self.entry(code)?.checked_sub(1)?.into())
     }
 
