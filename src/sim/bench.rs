@@ -34,6 +34,7 @@ pub(super) struct Bench {
     pub(super) driven: u8,
     pub(super) levels: u8,
     pub(super) four_lines: bool,
+    pub(super) pin_time_ns: u32,
     pub(super) unplugged: bool,
     pub(super) stuck_busy: bool,
     pub(super) counts: Counts,
@@ -56,6 +57,11 @@ impl Bench {
     /// The data lines as the chip sees them: those that nobody drives are pulled up.
     pub(super) fn data(&self) -> u8 {
         self.levels | !self.driven
+    }
+
+    pub(super) fn pass(&mut self, ns: u64) {
+        self.now += ns;
+        self.counts.time_ns += ns;
     }
 
     pub(super) fn since(&self, moment: Moment) -> u64 {
@@ -175,11 +181,6 @@ impl<C: Chip + ?Sized> Board<C> {
             self.chip.output(&mut self.bench)
         };
         output.unwrap_or(0xFF) & !self.bench.driven | self.bench.levels & self.bench.driven
-    }
-
-    pub(super) fn pass(&mut self, ns: u64) {
-        self.bench.now += ns;
-        self.bench.counts.time_ns += ns;
     }
 }
 

@@ -8,10 +8,25 @@ macro_rules! common_methods {
                 crate::sim::parts::Wire(self.board.clone())
             }
 
-            /// The delay to give a driver.
+            /// A delay to give a driver, which waits exactly as long as it is asked.
             #[must_use]
             pub fn delay(&self) -> crate::sim::Delay {
-                crate::sim::Delay(self.wire())
+                self.delay_like(crate::sim::DelayModel::EXACT)
+            }
+
+            /// A delay to give a driver, which waits as a real HAL's does.
+            #[must_use]
+            pub fn delay_like(&self, model: crate::sim::DelayModel) -> crate::sim::Delay {
+                let wire = self.wire();
+                crate::sim::Delay { wire, model }
+            }
+
+            /// Makes each call to a pin or a port take `ns`, where it took no time.
+            ///
+            /// The virtual clock cannot see the CPU spin. To simulate a bus that has been given
+            /// `cpu_hz`, make the pins as slow as the longest time that the bus spins for.
+            pub fn set_pin_time_ns(&self, ns: u32) {
+                self.board.borrow_mut().bench.pin_time_ns = ns;
             }
 
             /// The reset pin, which starts high.
@@ -88,7 +103,7 @@ macro_rules! common_methods {
 
             /// Lets time pass.
             pub fn advance_ns(&self, ns: u64) {
-                self.board.borrow_mut().pass(ns);
+                self.board.borrow_mut().bench.pass(ns);
             }
 
             /// Makes one step fail, once: the next if `after` is 0. The steps are those that

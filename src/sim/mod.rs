@@ -25,6 +25,7 @@
 //! what is sent while they are busy. Their fonts are drawn here, and only resemble the makers'.
 
 mod bench;
+mod delay;
 mod font;
 mod handle;
 mod parts;
@@ -34,7 +35,8 @@ mod serial;
 mod st703x;
 mod t6963c;
 
-pub use parts::{DataPin, Delay, Error, Fault, Pin, Port};
+pub use delay::{Delay, DelayModel};
+pub use parts::{DataPin, Error, Fault, Pin, Port};
 pub use picture::Picture;
 pub use report::{Counts, Event, Violation, ViolationKind};
 pub use serial::{I2c, Spi};

@@ -1,10 +1,10 @@
-//! The delay and the pins that a driver gets.
+//! The pins that a driver gets.
 
 use core::fmt;
 
-use embedded_hal::{delay, digital, i2c, spi};
+use embedded_hal::{digital, i2c, spi};
 
-use super::bench::{Chip, Line, Shared};
+use super::bench::{Board, Chip, Line, Shared};
 use crate::port::{self, PinMode, Width};
 
 /// The error of every simulated part.
@@ -71,6 +71,15 @@ pub enum Fault {
 #[derive(Clone)]
 pub(super) struct Wire(pub(super) Shared<dyn Chip>);
 
+impl Wire {
+    /// One call to a pin or a port. It acts at the end of the time that it takes.
+    fn operate<T>(&self, step: impl FnOnce(&mut Board<dyn Chip>) -> T) -> Result<T, Error> {
+        let board = &mut *self.0.borrow_mut();
+        board.bench.pass(board.bench.pin_time_ns.into());
+        board.operate(Error::Pin, step)
+    }
+}
+
 impl fmt::Debug for Wire {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("..")
@@ -98,26 +107,7 @@ pub(super) async fn between_pauses<T>(step: impl FnOnce() -> T) -> T {
     result
 }
 
-/// A delay that moves the virtual clock and returns at once.
-#[derive(Clone, Debug)]
-pub struct Delay(pub(super) Wire);
-
-impl delay::DelayNs for Delay {
-    fn delay_ns(&mut self, ns: u32) {
-        let mut board = self.0.0.borrow_mut();
-        board.bench.counts.wait_ns += u64::from(ns);
-        board.pass(ns.into());
-    }
-}
-
-#[cfg(feature = "async")]
-impl embedded_hal_async::delay::DelayNs for Delay {
-    async fn delay_ns(&mut self, ns: u32) {
-        between_pauses(|| delay::DelayNs::delay_ns(self, ns)).await;
-    }
-}
-
-/// A control pin. Changing it takes no time.
+/// A control pin. Changing it takes no time, unless the display's `set_pin_time_ns` says so.
 #[derive(Clone, Debug)]
 pub struct Pin(pub(super) Wire, pub(super) Line);
 
@@ -127,17 +117,11 @@ impl digital::ErrorType for Pin {
 
 impl digital::OutputPin for Pin {
     fn set_low(&mut self) -> Result<(), Error> {
-        self.0
-            .0
-            .borrow_mut()
-            .operate(Error::Pin, |board| board.set_line(self.1, false))
+        self.0.operate(|board| board.set_line(self.1, false))
     }
 
     fn set_high(&mut self) -> Result<(), Error> {
-        self.0
-            .0
-            .borrow_mut()
-            .operate(Error::Pin, |board| board.set_line(self.1, true))
+        self.0.operate(|board| board.set_line(self.1, true))
     }
 }
 
@@ -165,25 +149,19 @@ impl<const N: usize> port::OutputPort for Port<N> {
     const WIDTH: Width = <[Pin; N]>::WIDTH;
 
     fn write(&mut self, value: u8) -> Result<(), Error> {
-        self.0.0.borrow_mut().operate(Error::Pin, |board| {
-            board.set_data(0xFF << (8 - N), value << (8 - N))
-        })
+        self.0
+            .operate(|board| board.set_data(0xFF << (8 - N), value << (8 - N)))
     }
 }
 
 impl<const N: usize> port::Port for Port<N> {
     fn set_as_input(&mut self) -> Result<(), Error> {
         self.0
-            .0
-            .borrow_mut()
-            .operate(Error::Pin, |board| board.set_data(0, board.bench.levels))
+            .operate(|board| board.set_data(0, board.bench.levels))
     }
 
     fn read(&mut self) -> Result<u8, Error> {
-        self.0
-            .0
-            .borrow_mut()
-            .operate(Error::Pin, |board| board.sample() >> (8 - N))
+        self.0.operate(|board| board.sample() >> (8 - N))
     }
 }
 
@@ -201,7 +179,7 @@ impl DataPin {
     /// # Errors
     /// An injected fault.
     pub fn set_mode(&mut self, mode: PinMode) -> Result<(), Error> {
-        self.0.0.borrow_mut().operate(Error::Pin, |board| {
+        self.0.operate(|board| {
             board.set_data(
                 with_bit(board.bench.driven, self.1, mode == PinMode::Output),
                 board.bench.levels,
@@ -210,7 +188,7 @@ impl DataPin {
     }
 
     fn set(&mut self, high: bool) -> Result<(), Error> {
-        self.0.0.borrow_mut().operate(Error::Pin, |board| {
+        self.0.operate(|board| {
             board.set_data(
                 board.bench.driven,
                 with_bit(board.bench.levels, self.1, high),
@@ -235,10 +213,7 @@ impl digital::OutputPin for DataPin {
 
 impl digital::InputPin for DataPin {
     fn is_high(&mut self) -> Result<bool, Error> {
-        self.0
-            .0
-            .borrow_mut()
-            .operate(Error::Pin, |board| board.sample() & self.1 != 0)
+        self.0.operate(|board| board.sample() & self.1 != 0)
     }
 
     fn is_low(&mut self) -> Result<bool, Error> {

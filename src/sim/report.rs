@@ -20,6 +20,8 @@ pub enum ViolationKind {
     MissingStatusCheck,
     /// A pulse, a setup or hold time, or a clock is outside the datasheet's limits.
     BusTiming,
+    /// A delay that may hang on a wait of 0 was asked for one.
+    ZeroWait,
 }
 
 /// One breach of the datasheet. It prints in words.
@@ -53,6 +55,7 @@ impl fmt::Display for Violation {
             ViolationKind::BusContention => "bus contention",
             ViolationKind::MissingStatusCheck => "missing status check",
             ViolationKind::BusTiming => "bus timing",
+            ViolationKind::ZeroWait => "wait of 0",
         };
         write!(
             f,

@@ -28,7 +28,7 @@ impl Clock {
     fn run(&mut self, board: &mut Board<Controller>, halves: u64) {
         self.halves += halves;
         let end = self.start + self.halves * 500_000_000 / u64::from(self.hz.max(1));
-        board.pass(end - board.bench.now);
+        board.bench.pass(end - board.bench.now);
     }
 
     fn check(&self, board: &mut Board<Controller>, max_hz: u32) {
