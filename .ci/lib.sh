@@ -3,6 +3,8 @@ set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 cd "$root"
+# One folder for every package, so that each dependency is built once.
+export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target}
 sysroot=$(rustc --print sysroot)
 host_tools=$sysroot/lib/rustlib/$(rustc -vV | sed -n 's/^host: //p')/bin
 

@@ -7,11 +7,11 @@ use core::hint::black_box;
 
 use dotmatrix_lcd::t6963c::Display;
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
-use hello::{GRAPHIC, Stub, hello};
+use footprint::{GRAPHIC, Stub, title};
 
-hello::firmware!(Display<Stub, Stub>, || {
+footprint::firmware!(Display<Stub, Stub>, || {
     let mut lcd = Display::new(Stub, Stub, GRAPHIC);
     lcd.init()?;
-    lcd.print(hello())?;
+    lcd.print(title())?;
     lcd.fill_solid(black_box(&Rectangle::new(Point::new(3, 9), Size::new(50, 20))), BinaryColor::On)
 });

@@ -12,6 +12,8 @@ pub const CHARACTER: st703x::Config =
 pub const GRAPHIC: t6963c::Config =
     t6963c::Config::new(t6963c::modules::WG240128B, t6963c::Font::W8);
 
+pub type Failure = dotmatrix_lcd::Error<ErrorKind>;
+
 /// Every bus and the delay.
 pub struct Stub;
 
@@ -37,12 +39,33 @@ pub fn send(address: u8, bytes: &[u8]) -> Result<(), ErrorKind> {
     get().map(drop)
 }
 
-pub fn hello() -> &'static str {
-    black_box("Hello")
+/// The thermostat's symbol: a flame.
+pub const FLAME: [u8; 8] = [0x04, 0x04, 0x0A, 0x0A, 0x15, 0x15, 0x11, 0x0E];
+
+/// Text that the compiler cannot see through, so that no driver is specialised for it.
+pub fn title() -> &'static str {
+    black_box("Room")
 }
 
-pub fn rust() -> &'static str {
-    black_box("Rust")
+/// The same for the reading.
+pub fn reading() -> &'static str {
+    black_box("21.5")
+}
+
+/// Links `memcpy`, `memmove` and `memset`, which real firmware has with or without a display.
+#[inline(never)]
+pub fn use_memory_routines() {
+    let (mut from, mut to) = ([0_u32; 16], [0_u32; 16]);
+    let words = black_box(16).min(16);
+    black_box(&mut to)[..words].copy_from_slice(&black_box(&mut from)[..words]);
+    let (mut from, mut to) = ([0_u8; 64], [0_u8; 64]);
+    let bytes = black_box(63).min(63);
+    black_box(&mut to)[..bytes].copy_from_slice(&black_box(&mut from)[..bytes]);
+    // SAFETY: 63 bytes from the second still lie within the 64.
+    unsafe { to.as_mut_ptr().copy_to(to.as_mut_ptr().add(1), bytes) };
+    black_box(&mut to)[..bytes].fill(black_box(1));
+    black_box(&mut to)[..bytes].fill(0);
+    black_box(to);
 }
 
 /// The entry point, and a symbol whose size is that of `$driver`.
@@ -56,6 +79,7 @@ macro_rules! firmware {
 
         #[unsafe(no_mangle)]
         extern "C" fn _start() -> ! {
+            $crate::use_memory_routines();
             let _ = $main();
             loop {
                 $crate::put(0);
@@ -104,36 +128,6 @@ impl embedded_hal_async::i2c::I2c for Stub {
 impl embedded_hal_async::delay::DelayNs for Stub {
     async fn delay_ns(&mut self, ns: u32) {
         put(ns);
-    }
-}
-
-impl embedded_hal_02::blocking::i2c::Write for Stub {
-    type Error = ErrorKind;
-
-    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), ErrorKind> {
-        send(address, bytes)
-    }
-}
-
-impl embedded_hal_02::blocking::i2c::Read for Stub {
-    type Error = ErrorKind;
-
-    fn read(&mut self, _: u8, _: &mut [u8]) -> Result<(), ErrorKind> {
-        Err(ErrorKind::Other)
-    }
-}
-
-impl embedded_hal_02::blocking::i2c::WriteRead for Stub {
-    type Error = ErrorKind;
-
-    fn write_read(&mut self, _: u8, _: &[u8], _: &mut [u8]) -> Result<(), ErrorKind> {
-        Err(ErrorKind::Other)
-    }
-}
-
-impl embedded_hal_02::blocking::delay::DelayMs<u8> for Stub {
-    fn delay_ms(&mut self, ms: u8) {
-        put(ms.into());
     }
 }
 

@@ -7,11 +7,11 @@ use core::hint::black_box;
 
 use dotmatrix_lcd::t6963c::{Display, FrameBuffer};
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
-use hello::{GRAPHIC, Stub};
+use footprint::{GRAPHIC, Stub};
 
 type Frame = FrameBuffer<{ GRAPHIC.frame_bytes() }>;
 
-hello::firmware!((Display<Stub, Stub>, Frame), || {
+footprint::firmware!((Display<Stub, Stub>, Frame), || {
     let mut lcd = Display::new(Stub, Stub, GRAPHIC);
     lcd.init()?;
     let mut frame = Frame::new(GRAPHIC);
