@@ -1,33 +1,13 @@
 //! Each rule of the simulator, broken on purpose with no driver in between.
 
+mod common;
+
+use common::bare::{kinds, send, showing_hi, started, write};
 use dotmatrix_lcd::port::{OutputPort, Port};
-use dotmatrix_lcd::sim::ViolationKind::{self, *};
-use dotmatrix_lcd::sim::{self, CharacterGlass, GraphicGlass, St703x, T6963c, Violation};
+use dotmatrix_lcd::sim::ViolationKind::*;
+use dotmatrix_lcd::sim::{self, CharacterGlass, GraphicGlass, St703x, T6963c};
 use embedded_graphics::{mock_display::MockDisplay, pixelcolor::Rgb565, prelude::*};
 use embedded_hal::{digital::OutputPin, i2c::I2c, spi::SpiDevice};
-
-fn kinds(violations: Vec<Violation>) -> Vec<ViolationKind> {
-    violations.iter().map(Violation::kind).collect()
-}
-
-fn started(glass: CharacterGlass, supply_mv: u16) -> St703x {
-    let glass = St703x::new(glass.i2c_address(0x3E), supply_mv);
-    glass.advance_ns(40_000_000);
-    glass
-}
-
-fn send(glass: &St703x, bytes: &[u8]) {
-    glass.i2c(100_000).write(0x3E, bytes).unwrap();
-}
-
-/// The WO1602I datasheet's start for 3 V, with this power byte, and "Hi".
-fn showing_hi(power: u8) -> St703x {
-    let glass = started(CharacterGlass::WO1602I, 3000);
-    send(&glass, &[0x00, 0x38, 0x39, 0x14, 0x74, power, 0x6F]);
-    glass.advance_ns(200_000_000);
-    send(&glass, b"\x80\x0C\x40Hi");
-    glass
-}
 
 #[test]
 fn v0_follows_the_formula_and_the_glass_is_blank_when_it_is_far_too_low() {
@@ -187,17 +167,6 @@ fn an_st703x_read_needs_released_lines_and_500_ns() {
         assert_eq!(port.read() == Ok(0), wait_ns == 500);
         assert_eq!(kinds(glass.violations()), expected);
     }
-}
-
-/// Writes to a T6963C with the datasheet's timing, and then waits `ns`.
-fn write(glass: &T6963c, is_command: bool, value: u8, ns: u64) {
-    glass.port().write(value).unwrap();
-    glass.cd().set_state(is_command.into()).unwrap();
-    glass.advance_ns(100);
-    glass.wr().set_low().unwrap();
-    glass.advance_ns(80);
-    glass.wr().set_high().unwrap();
-    glass.advance_ns(ns);
 }
 
 #[test]

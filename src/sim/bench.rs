@@ -1,11 +1,9 @@
 //! What surrounds a chip: the clock, the wires and the records.
 
-use alloc::rc::Rc;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::cell::RefCell;
 
-use super::{Counts, Error, Event, Fault, Picture, Violation, ViolationKind};
+use super::{Counts, Event, Fault, Frame, Picture, Violation, ViolationKind};
 
 /// A driver that is wrong in a loop would otherwise fill the memory.
 const MAX_VIOLATIONS: usize = 1000;
@@ -36,12 +34,15 @@ pub(super) struct Bench {
     pub(super) four_lines: bool,
     pub(super) pin_time_ns: u32,
     pub(super) unplugged: bool,
+    pub(super) unpowered: bool,
     pub(super) stuck_busy: bool,
     pub(super) counts: Counts,
-    pub(super) fault: Option<(u64, Fault)>,
+    pub(super) fault: Countdown<Fault>,
+    pub(super) power_loss: Countdown<()>,
     pub(super) violations: Vec<Violation>,
     pub(super) log: Option<Vec<Event>>,
     pub(super) film: Option<Vec<Picture>>,
+    pub(super) frames: Option<Vec<Frame>>,
 }
 
 impl Bench {
@@ -57,6 +58,11 @@ impl Bench {
     /// The data lines as the chip sees them: those that nobody drives are pulled up.
     pub(super) fn data(&self) -> u8 {
         self.levels | !self.driven
+    }
+
+    /// Whether the chip notices what happens on the wires.
+    pub(super) fn reaches_chip(&self) -> bool {
+        !self.unplugged && !self.unpowered
     }
 
     pub(super) fn pass(&mut self, ns: u64) {
@@ -96,91 +102,32 @@ impl Bench {
     }
 }
 
-/// A controller, as its wires see it.
-pub(super) trait Chip {
-    /// `line` has just changed.
-    fn edge(&mut self, bench: &mut Bench, line: Line);
-    /// The MCU has just changed the data lines or their direction.
-    fn data_changed(&mut self, bench: &mut Bench);
-    /// What the chip is putting on the data lines.
-    fn output(&mut self, bench: &mut Bench) -> Option<u8>;
-    /// Grows whenever the picture may have changed.
-    fn revision(&self) -> u64;
-    fn picture(&self, bench: &Bench) -> Picture;
-}
-
+/// Something that is set to happen at a later step of the bus, once.
 #[derive(Debug)]
-pub(super) struct Board<C: ?Sized> {
-    pub(super) bench: Bench,
-    pub(super) chip: C,
+pub(super) struct Countdown<T>(Option<(u64, T)>);
+
+impl<T> Default for Countdown<T> {
+    fn default() -> Self {
+        Self(None)
+    }
 }
 
-pub(super) type Shared<C> = Rc<RefCell<Board<C>>>;
-
-impl<C: Chip + ?Sized> Board<C> {
-    /// Runs one step that can fail.
-    pub(super) fn operate<T>(
-        &mut self,
-        error: Error,
-        step: impl FnOnce(&mut Self) -> T,
-    ) -> Result<T, Error> {
-        self.bench.counts.operations += 1;
-        let fault = self
-            .bench
-            .fault
-            .take_if(|(left, _)| *left == 0)
-            .map(|(_, fault)| fault);
-        if let Some((left, _)) = &mut self.bench.fault {
-            *left -= 1;
-        }
-        if fault == Some(Fault::BeforeEffect) {
-            return Err(error);
-        }
-        let revision = self.chip.revision();
-        let result = step(self);
-        if self.bench.film.is_some() && self.chip.revision() != revision {
-            self.shoot();
-        }
-        fault.map_or(Ok(result), |_| Err(error))
+impl<T> Countdown<T> {
+    pub(super) fn set(&mut self, steps: u64, event: T) {
+        self.0 = Some((steps, event));
     }
 
-    /// Adds the picture to the film, unless it is the last one there.
-    pub(super) fn shoot(&mut self) {
-        let picture = self.chip.picture(&self.bench);
-        if let Some(film) = self
-            .bench
-            .film
-            .as_mut()
-            .filter(|film| film.last() != Some(&picture))
-        {
-            film.push(picture);
-        }
+    pub(super) fn cancel(&mut self) {
+        self.0 = None;
     }
 
-    pub(super) fn set_line(&mut self, line: Line, high: bool) {
-        if self.bench.is_high(line) != high {
-            self.bench.tie(line, high);
-            if !self.bench.unplugged {
-                self.chip.edge(&mut self.bench, line);
-            }
+    /// Counts a step, and gives the event if it is due at this one.
+    pub(super) fn step(&mut self) -> Option<T> {
+        match self.0.take()? {
+            (0, event) => return Some(event),
+            (steps, event) => self.set(steps - 1, event),
         }
-    }
-
-    pub(super) fn set_data(&mut self, driven: u8, levels: u8) {
-        let before = (self.bench.driven, self.bench.data());
-        (self.bench.driven, self.bench.levels) = (driven, levels);
-        if before != (driven, self.bench.data()) && !self.bench.unplugged {
-            self.chip.data_changed(&mut self.bench);
-        }
-    }
-
-    pub(super) fn sample(&mut self) -> u8 {
-        let output = if self.bench.unplugged {
-            None
-        } else {
-            self.chip.output(&mut self.bench)
-        };
-        output.unwrap_or(0xFF) & !self.bench.driven | self.bench.levels & self.bench.driven
+        None
     }
 }
 

@@ -25,8 +25,10 @@
 //! what is sent while they are busy. Their fonts are drawn here, and only resemble the makers'.
 
 mod bench;
+mod board;
 mod delay;
 mod font;
+mod frame;
 mod handle;
 mod parts;
 mod picture;
@@ -36,6 +38,7 @@ mod st703x;
 mod t6963c;
 
 pub use delay::{Delay, DelayModel};
+pub use frame::Frame;
 pub use parts::{DataPin, Error, Fault, Pin, Port};
 pub use picture::Picture;
 pub use report::{Counts, Event, Violation, ViolationKind};

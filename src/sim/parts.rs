@@ -4,7 +4,8 @@ use core::fmt;
 
 use embedded_hal::{digital, i2c, spi};
 
-use super::bench::{Board, Chip, Line, Shared};
+use super::bench::Line;
+use super::board::{Board, Chip, Shared};
 use crate::port::{self, PinMode, Width};
 
 /// The error of every simulated part.

@@ -4,7 +4,8 @@ use alloc::format;
 
 use embedded_hal::{i2c, spi};
 
-use super::bench::{Board, Line, Shared};
+use super::bench::Line;
+use super::board::{Board, Shared};
 use super::st703x::Controller;
 use super::{Error, ViolationKind};
 
@@ -71,7 +72,7 @@ impl I2c {
         };
         clock_byte(board);
         board.operate(Error::AddressNack, |_| ())?;
-        let answers = !board.bench.unplugged && board.chip.glass.i2c_address == Some(address);
+        let answers = board.bench.reaches_chip() && board.chip.glass.i2c_address == Some(address);
         let bytes = bytes.filter(|_| answers).ok_or(Error::AddressNack)?;
 
         // Bit 7 of a control byte says that another follows the next byte, and bit 6 is RS.
@@ -79,6 +80,7 @@ impl I2c {
         for &byte in bytes {
             clock_byte(board);
             board.operate(Error::DataNack, |board| match control {
+                _ if !board.bench.reaches_chip() => {}
                 None if byte & 0x3F != 0 => {
                     let detail =
                         format!("{byte:02X} came where a control byte belongs, and is lost");
@@ -95,6 +97,9 @@ impl I2c {
                     control = control.filter(|bits| bits & 0x80 == 0);
                 }
             })?;
+            if !board.bench.reaches_chip() {
+                return Err(Error::DataNack);
+            }
         }
         clock.check(board, board.chip.max_i2c_hz());
         Ok(())
@@ -160,7 +165,7 @@ impl spi::SpiDevice for Spi {
                 board.bench.counts.bytes += 1;
                 clock.run(board, 15);
                 let result = board.operate(Error::Spi, |board| {
-                    if !board.bench.unplugged {
+                    if board.bench.reaches_chip() {
                         let is_data = board.bench.is_high(Line::Select);
                         board.chip.take_spi_byte(&mut board.bench, is_data, byte);
                     }

@@ -7,6 +7,7 @@
     reason = "each test file uses a part"
 )]
 
+pub mod bare;
 pub mod character;
 pub mod eh02;
 pub mod graphic;

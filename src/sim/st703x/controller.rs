@@ -105,6 +105,8 @@ pub(in crate::sim) struct Controller {
     pub(super) names: Names,
     pub(super) revision: u64,
     pub(super) busy_until: u64,
+    /// When the module's own reset circuit lets go.
+    board_reset_until: u64,
     follower_started: Moment,
 }
 
@@ -114,7 +116,7 @@ fn bit(byte: u8, number: u8) -> bool {
 
 impl Controller {
     pub(super) fn new(glass: CharacterGlass, supply_mv: u16) -> Self {
-        let mut chip = Self {
+        Self {
             glass,
             supply_mv,
             oscillator_hz: 350_000,
@@ -128,22 +130,22 @@ impl Controller {
             names: Names::default(),
             revision: 0,
             busy_until: 0,
+            board_reset_until: 0,
             follower_started: None,
-        };
-        chip.power_on(0);
-        chip
+        }
     }
 
     pub(super) fn power_on(&mut self, now: u64) {
         let mut noise = Noise(now);
         noise.fill(&mut self.cgram);
         noise.fill(&mut self.icon_ram);
+        self.board_reset_until = now + u64::from(self.glass.reset_ms) * 1_000_000;
         self.reset(now);
     }
 
     pub(super) fn reset(&mut self, now: u64) {
         (self.registers, self.ram, self.ddram) = (AFTER_RESET, Ram::Text, [b' '; 128]);
-        self.busy_until = now + START_NS;
+        self.busy_until = now.max(self.board_reset_until) + START_NS;
         self.revision += 1;
     }
 
@@ -244,11 +246,11 @@ impl Controller {
             && before.table == 1
             && byte >> 4 == 5
             && self.registers.booster
-            && self.supply_mv > 3500
+            && self.vin_mv() > 3500
         {
             bench.report(
                 ViolationKind::BoosterOvervoltage,
-                format!("{byte:02X} at {} mV", self.supply_mv),
+                format!("{byte:02X} at {} mV", self.vin_mv()),
             );
         }
         if self.registers.follower && !before.follower {

@@ -14,6 +14,9 @@ pub struct CharacterGlass {
     pub(super) glyph_codes: u8,
     pub(super) has_follower: bool,
     pub(super) has_tables: bool,
+    pub(super) vin_mv: Option<u16>,
+    pub(super) vout_mv: Option<u16>,
+    pub(super) reset_ms: u16,
 }
 
 impl CharacterGlass {
@@ -66,6 +69,9 @@ impl CharacterGlass {
             glyph_codes: 16,
             has_follower: true,
             has_tables: true,
+            vin_mv: None,
+            vout_mv: None,
+            reset_ms: 0,
         }
     }
 
@@ -80,6 +86,27 @@ impl CharacterGlass {
     #[must_use]
     pub const fn glyph_codes(mut self, count: u8) -> Self {
         self.glyph_codes = count;
+        self
+    }
+
+    /// VIN, the booster's input, has a supply of its own. Left unstated, it is tied to VDD.
+    #[must_use]
+    pub const fn vin_mv(mut self, mv: u16) -> Self {
+        self.vin_mv = Some(mv);
+        self
+    }
+
+    /// VOUT comes from outside, so the follower needs no booster.
+    #[must_use]
+    pub const fn vout_mv(mut self, mv: u16) -> Self {
+        self.vout_mv = Some(mv);
+        self
+    }
+
+    /// Its own reset circuit holds the chip until `ms` after power-on, whatever the reset pin does.
+    #[must_use]
+    pub const fn reset_ms(mut self, ms: u16) -> Self {
+        self.reset_ms = ms;
         self
     }
 

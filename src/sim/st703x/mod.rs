@@ -5,16 +5,12 @@ mod glass;
 mod pins;
 mod view;
 
-use alloc::rc::Rc;
-use alloc::string::String;
-use alloc::vec::Vec;
-use core::cell::RefCell;
-
 pub(super) use controller::Controller;
 pub use controller::St703xRegisters;
 pub use glass::CharacterGlass;
 
-use super::bench::{Bench, Board, Line, Shared};
+use super::bench::{Bench, Line};
+use super::board::{Board, Shared};
 use super::{I2c, Pin, Port, Spi};
 
 /// A simulated ST7032 or ST7036 module. Clones are handles to the same one.
@@ -32,10 +28,7 @@ impl St703x {
         let mut bench = Bench::default();
         bench.tie(Line::Reset, true);
         Self {
-            board: Rc::new(RefCell::new(Board {
-                bench,
-                chip: Controller::new(glass, supply_mv),
-            })),
+            board: Board::share(bench, Controller::new(glass, supply_mv)),
         }
     }
 
@@ -103,12 +96,6 @@ impl St703x {
     #[must_use]
     pub fn icons(&self) -> [u8; 16] {
         self.board.borrow().chip.icons()
-    }
-
-    /// The column and row at which a cursor shows.
-    #[must_use]
-    pub fn cursor(&self) -> Option<(u8, u8)> {
-        self.board.borrow().chip.cursor()
     }
 
     /// The voltage across the glass. Below 70% of what the glass needs, nothing shows.

@@ -1,8 +1,9 @@
 //! The 6800-style parallel interface, with the timing for 2.7 to 4.5 V.
 
 use super::Controller;
-use crate::sim::bench::{Bench, Chip, Line, Moment};
-use crate::sim::{Event, Picture, ViolationKind};
+use crate::sim::bench::{Bench, Line, Moment};
+use crate::sim::board::Chip;
+use crate::sim::{Event, ViolationKind};
 
 /// Two halves further apart than this are not one byte of the driver's, but a leftover from an
 /// interrupted transfer and the start of a recovery. No driver can know what they will form.
@@ -171,11 +172,11 @@ impl Chip for Controller {
         (bench.since(self.pins.rose) >= 500).then_some(self.pins.outgoing << shift)
     }
 
-    fn revision(&self) -> u64 {
-        self.revision
-    }
-
-    fn picture(&self, bench: &Bench) -> Picture {
-        self.draw(bench.now)
+    fn restart(&mut self, bench: &Bench) {
+        self.pins = Pins::default();
+        self.power_on(bench.now);
+        if !bench.is_high(Line::Reset) {
+            self.busy_until = u64::MAX;
+        }
     }
 }

@@ -4,6 +4,7 @@ use alloc::string::String;
 
 use super::Controller;
 use super::controller::Ram;
+use crate::sim::board::View;
 use crate::sim::{Picture, font};
 
 /// The ST7032-0D and ST7036-0A ROM, by code. 0xA0 is blank.
@@ -23,6 +24,20 @@ const GAIN: [u32; 8] = [20, 25, 30, 36, 40, 50, 60, 75];
 const BLINK_NS: u64 = 400_000_000;
 
 impl Controller {
+    /// What the booster doubles.
+    pub(super) fn vin_mv(&self) -> u16 {
+        self.glass.vin_mv.unwrap_or(self.supply_mv)
+    }
+
+    /// What the follower draws on, and cannot exceed.
+    fn vout_mv(&self) -> u32 {
+        match self.glass.vout_mv {
+            Some(outside) => outside.into(),
+            None if self.registers.booster => 2 * u32::from(self.vin_mv()),
+            None => self.supply_mv.into(),
+        }
+    }
+
     pub(super) fn v0_mv(&self) -> u16 {
         let (registers, supply) = (&self.registers, u32::from(self.supply_mv));
         if !self.glass.has_follower {
@@ -31,9 +46,8 @@ impl Controller {
         let asked =
             GAIN[usize::from(registers.gain)] * supply * (u32::from(registers.contrast) + 36)
                 / 2000;
-        let limit = supply << u8::from(registers.booster);
         if registers.follower {
-            asked.min(limit).min(7000) as u16
+            asked.min(self.vout_mv()).min(7000) as u16
         } else {
             0
         }
@@ -43,35 +57,13 @@ impl Controller {
         self.registers.display_on && u32::from(self.v0_mv()) * 10 >= u32::from(self.glass.v0_mv) * 7
     }
 
-    pub(super) fn icons(&self) -> [u8; 16] {
-        self.icon_ram.map(|bits| {
-            if self.is_lit() && self.registers.icons_on {
-                bits & 0x1F
-            } else {
-                0
-            }
-        })
-    }
-
-    pub(super) fn rows(&self) -> u8 {
-        self.glass.rows - u8::from(self.registers.double_height && self.glass.rows > 1)
-    }
-
     fn address(&self, column: u8, row: u8) -> Option<u8> {
         let start = self
             .line_starts()
             .get(usize::from(row))
-            .filter(|_| self.is_lit() && row < self.rows())?;
+            .filter(|_| self.is_lit() && row < self.row_count())?;
         let length = self.line_length();
         (column < length).then(|| start + (column + self.registers.shift) % length)
-    }
-
-    pub(super) fn cursor(&self) -> Option<(u8, u8)> {
-        let registers = &self.registers;
-        let shows = (registers.cursor_on || registers.blink) && self.ram == Ram::Text;
-        let mut cells = (0..self.rows())
-            .flat_map(|row| (0..self.glass.columns).map(move |column| (column, row)));
-        cells.find(|&(column, row)| shows && self.address(column, row) == Some(registers.address))
     }
 
     /// A cell's character if it is from the ROM, and its dots.
@@ -88,23 +80,14 @@ impl Controller {
         let character = ROM.chars().nth(code.into()).unwrap_or(' ');
         (Some(character), font::dots(character))
     }
+}
 
-    pub(super) fn row(&self, row: u8) -> String {
-        let mut text = String::new();
-        for column in 0..self.glass.columns {
-            let (character, dots) = self.shape(column, row);
-            // One code is both the mark of ﾊﾟ to ﾎﾟ and the degree sign.
-            let is_degree = character == Some('ﾟ') && !text.ends_with(['ﾊ', 'ﾋ', 'ﾌ', 'ﾍ', 'ﾎ']);
-            text.push(if is_degree {
-                '°'
-            } else {
-                character.unwrap_or_else(|| self.names.of(dots))
-            });
-        }
-        text
+impl View for Controller {
+    fn revision(&self) -> u64 {
+        self.revision
     }
 
-    pub(super) fn draw(&self, now: u64) -> Picture {
+    fn draw(&self, now: u64) -> Picture {
         let (registers, glass) = (&self.registers, &self.glass);
         let size = |cells: u8, pitch: u32| (u32::from(cells) * pitch).saturating_sub(1);
         let mut picture = Picture::blank(size(glass.columns, 6), size(glass.rows, 9));
@@ -112,7 +95,7 @@ impl Controller {
             .double_height
             .then_some(u8::from(glass.rows == 3 && !registers.double_height_at_top));
         let (cursor, mut first_line) = (self.cursor(), 0);
-        for row in 0..self.rows() {
+        for row in 0..self.row_count() {
             let scale = if high_row == Some(row) { 2 } else { 1 };
             for column in 0..glass.columns {
                 let (_, mut dots) = self.shape(column, row);
@@ -137,5 +120,42 @@ impl Controller {
             first_line += 8 * scale;
         }
         picture
+    }
+
+    fn row_count(&self) -> u8 {
+        self.glass.rows - u8::from(self.registers.double_height && self.glass.rows > 1)
+    }
+
+    fn row(&self, row: u8) -> String {
+        let mut text = String::new();
+        for column in 0..self.glass.columns {
+            let (character, dots) = self.shape(column, row);
+            // One code is both the mark of ﾊﾟ to ﾎﾟ and the degree sign.
+            let is_degree = character == Some('ﾟ') && !text.ends_with(['ﾊ', 'ﾋ', 'ﾌ', 'ﾍ', 'ﾎ']);
+            text.push(if is_degree {
+                '°'
+            } else {
+                character.unwrap_or_else(|| self.names.of(dots))
+            });
+        }
+        text
+    }
+
+    fn cursor(&self) -> Option<(u8, u8)> {
+        let registers = &self.registers;
+        let shows = (registers.cursor_on || registers.blink) && self.ram == Ram::Text;
+        let mut cells = (0..self.row_count())
+            .flat_map(|row| (0..self.glass.columns).map(move |column| (column, row)));
+        cells.find(|&(column, row)| shows && self.address(column, row) == Some(registers.address))
+    }
+
+    fn icons(&self) -> [u8; 16] {
+        self.icon_ram.map(|bits| {
+            if self.is_lit() && self.registers.icons_on {
+                bits & 0x1F
+            } else {
+                0
+            }
+        })
     }
 }

@@ -53,6 +53,8 @@ pub(super) struct Controller {
     pub(super) names: Names,
     pub(super) revision: u64,
     pub(super) busy_until: u64,
+    /// When the module's own reset circuit lets go.
+    board_reset_until: u64,
     ram: Vec<u8>,
     /// The last two data bytes, the later one last.
     operands: [Option<u8>; 2],
@@ -62,7 +64,7 @@ pub(super) struct Controller {
 
 impl Controller {
     pub(super) fn new(glass: GraphicGlass, font_width: u8) -> Self {
-        let mut chip = Self {
+        Self {
             glass,
             font_width,
             oscillator_hz: 400_000,
@@ -71,16 +73,16 @@ impl Controller {
             names: Names::default(),
             revision: 0,
             busy_until: 0,
+            board_reset_until: 0,
             ram: alloc::vec![0; glass.ram_bytes.min(0x1_0000) as usize],
             operands: [None; 2],
             fetched: None,
-        };
-        chip.power_on(0);
-        chip
+        }
     }
 
     pub(super) fn power_on(&mut self, now: u64) {
         self.scramble(&mut Noise(now));
+        self.board_reset_until = now + u64::from(self.glass.reset_ms) * 1_000_000;
         self.reset(now);
     }
 
@@ -101,7 +103,8 @@ impl Controller {
             cursor_height: 1,
             ..Default::default()
         };
-        (self.operands, self.fetched, self.busy_until) = ([None; 2], None, now);
+        (self.operands, self.fetched) = ([None; 2], None);
+        self.busy_until = now.max(self.board_reset_until);
         self.revision += 1;
     }
 

@@ -4,15 +4,11 @@ mod controller;
 mod pins;
 mod view;
 
-use alloc::rc::Rc;
-use alloc::string::String;
-use alloc::vec::Vec;
-use core::cell::RefCell;
-
 use controller::Controller;
 pub use controller::T6963cRegisters;
 
-use super::bench::{Bench, Board, Line, Shared};
+use super::bench::{Bench, Line};
+use super::board::{Board, Shared};
 use super::{Pin, Port};
 
 /// A graphic module as hardware.
@@ -26,6 +22,7 @@ pub struct GraphicGlass {
     ram_bytes: u32,
     dual_scan: bool,
     pin_columns: Option<u8>,
+    reset_ms: u16,
 }
 
 impl GraphicGlass {
@@ -41,6 +38,7 @@ impl GraphicGlass {
             ram_bytes,
             dual_scan: false,
             pin_columns: None,
+            reset_ms: 0,
         }
     }
 
@@ -48,6 +46,13 @@ impl GraphicGlass {
     #[must_use]
     pub const fn dual_scan(mut self) -> Self {
         self.dual_scan = true;
+        self
+    }
+
+    /// Its own reset circuit holds the chip until `ms` after power-on, whatever the reset pin does.
+    #[must_use]
+    pub const fn reset_ms(mut self, ms: u16) -> Self {
+        self.reset_ms = ms;
         self
     }
 
@@ -86,10 +91,7 @@ impl T6963c {
             bench.tie(line, true);
         }
         Self {
-            board: Rc::new(RefCell::new(Board {
-                bench,
-                chip: Controller::new(glass, font_width),
-            })),
+            board: Board::share(bench, Controller::new(glass, font_width)),
         }
     }
 
@@ -141,12 +143,6 @@ impl T6963c {
     #[must_use]
     pub fn ram(&self, address: u16) -> u8 {
         self.board.borrow().chip.peek(address)
-    }
-
-    /// The column and row at which a cursor shows.
-    #[must_use]
-    pub fn cursor(&self) -> Option<(u8, u8)> {
-        self.board.borrow().chip.cursor()
     }
 }
 

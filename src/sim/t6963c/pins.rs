@@ -3,13 +3,25 @@
 use alloc::format;
 
 use super::Controller;
-use crate::sim::bench::{Bench, Chip, Line, Moment};
-use crate::sim::{Event, Picture, ViolationKind};
+use crate::sim::bench::{Bench, Line, Moment};
+use crate::sim::board::Chip;
+use crate::sim::{Event, ViolationKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Strobe {
     Read,
     Write,
+}
+
+impl Strobe {
+    /// The cycle that the control lines ask for.
+    fn on(bench: &Bench) -> Option<Self> {
+        match [Line::ChipEnable, Line::Write, Line::Read].map(|line| bench.is_high(line)) {
+            [false, false, true] => Some(Self::Write),
+            [false, true, false] => Some(Self::Read),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Debug, Default)]
@@ -139,17 +151,10 @@ impl Chip for Controller {
                 self.pins.selected = Some(bench.now);
             }
             _ => {
-                let strobe = match [Line::ChipEnable, Line::Write, Line::Read]
-                    .map(|line| bench.is_high(line))
-                {
-                    [_, false, false] => {
-                        bench.report(ViolationKind::BusContention, "RD and WR are both low");
-                        None
-                    }
-                    [false, false, true] => Some(Strobe::Write),
-                    [false, true, false] => Some(Strobe::Read),
-                    _ => None,
-                };
+                if !bench.is_high(Line::Write) && !bench.is_high(Line::Read) {
+                    bench.report(ViolationKind::BusContention, "RD and WR are both low");
+                }
+                let strobe = Strobe::on(bench);
                 match (core::mem::replace(&mut self.pins.strobe, strobe), strobe) {
                     (None, Some(_)) => self.begin(bench),
                     (Some(ended), None) => self.end(bench, ended),
@@ -171,16 +176,15 @@ impl Chip for Controller {
         (bench.since(self.pins.began) >= 150).then_some(self.pins.outgoing)
     }
 
-    fn revision(&self) -> u64 {
-        // Nothing shows while both layers are off, so filming a long `init` stays quick.
-        if self.registers.display & 0x0C == 0 {
-            0
-        } else {
-            self.revision
+    fn restart(&mut self, bench: &Bench) {
+        self.pins = Pins {
+            can_read: self.pins.can_read,
+            strobe: Strobe::on(bench),
+            ..Pins::default()
+        };
+        self.power_on(bench.now);
+        if !bench.is_high(Line::Reset) {
+            self.busy_until = u64::MAX;
         }
-    }
-
-    fn picture(&self, bench: &Bench) -> Picture {
-        self.draw(bench.now)
     }
 }

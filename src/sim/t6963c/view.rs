@@ -3,6 +3,7 @@
 use alloc::string::String;
 
 use super::Controller;
+use crate::sim::board::View;
 use crate::sim::{Picture, font};
 
 /// ROM 0101 from code 0x60. Below that it is ASCII less 0x20, and 0x5F is blank.
@@ -90,16 +91,6 @@ impl Controller {
         ) & 0x0F
     }
 
-    pub(super) fn cursor(&self) -> Option<(u8, u8)> {
-        let ((x, y), half_rows) = (self.registers.cursor, self.scan_lines().div_ceil(8) as u8);
-        let row = match y.checked_sub(0x10) {
-            None => Some(y).filter(|&y| y < half_rows),
-            Some(lower) => (self.glass.dual_scan && lower < half_rows).then_some(half_rows + lower),
-        };
-        let on_glass = u16::from(x) * u16::from(self.font_width) < self.glass.width;
-        Some((x, row.filter(|_| on_glass && self.shows(TEXT | CURSOR))?))
-    }
-
     /// The byte of pixels that shows at a text column and a pixel row.
     pub(super) fn compose(&self, column: u16, y: u16, now: u64) -> u8 {
         let ((bank, line), registers) = (self.scan_of(y), &self.registers);
@@ -136,26 +127,19 @@ impl Controller {
                 _ => text | graphics,
             }
     }
+}
 
-    pub(super) fn rows(&self) -> u8 {
-        (self.glass.height / 8) as u8
+impl View for Controller {
+    fn revision(&self) -> u64 {
+        // Nothing shows while both layers are off, so filming a long `init` stays quick.
+        if self.registers.display & 0x0C == 0 {
+            0
+        } else {
+            self.revision
+        }
     }
 
-    pub(super) fn row(&self, row: u8) -> String {
-        let y = u16::from(row) * 8;
-        let character = |column| {
-            if row >= self.rows() || !self.shows(TEXT) || self.attribute(column, y) & 7 == 3 {
-                return ' ';
-            }
-            let (character, dots) = self.shape(column, y);
-            character.unwrap_or_else(|| self.names.of(dots))
-        };
-        (0..self.glass.width / u16::from(self.font_width))
-            .map(character)
-            .collect()
-    }
-
-    pub(super) fn draw(&self, now: u64) -> Picture {
+    fn draw(&self, now: u64) -> Picture {
         let (glass, font_width) = (&self.glass, u16::from(self.font_width));
         let mut picture = Picture::blank(glass.width.into(), glass.height.into());
         for y in 0..glass.height {
@@ -169,5 +153,33 @@ impl Controller {
             }
         }
         picture
+    }
+
+    fn row_count(&self) -> u8 {
+        (self.glass.height / 8) as u8
+    }
+
+    fn row(&self, row: u8) -> String {
+        let y = u16::from(row) * 8;
+        let character = |column| {
+            if row >= self.row_count() || !self.shows(TEXT) || self.attribute(column, y) & 7 == 3 {
+                return ' ';
+            }
+            let (character, dots) = self.shape(column, y);
+            character.unwrap_or_else(|| self.names.of(dots))
+        };
+        (0..self.glass.width / u16::from(self.font_width))
+            .map(character)
+            .collect()
+    }
+
+    fn cursor(&self) -> Option<(u8, u8)> {
+        let ((x, y), half_rows) = (self.registers.cursor, self.scan_lines().div_ceil(8) as u8);
+        let row = match y.checked_sub(0x10) {
+            None => Some(y).filter(|&y| y < half_rows),
+            Some(lower) => (self.glass.dual_scan && lower < half_rows).then_some(half_rows + lower),
+        };
+        let on_glass = u16::from(x) * u16::from(self.font_width) < self.glass.width;
+        Some((x, row.filter(|_| on_glass && self.shows(TEXT | CURSOR))?))
     }
 }
