@@ -15,7 +15,8 @@ mod state;
 
 pub use blocking::{Bus, Display, Interface, ReadInterface, WriteBus};
 pub use bus::{ParallelBus, TiedLow, WriteOnlyParallelBus};
+pub use chip::Step;
 pub use config::{Config, ConfigError, Font, GlyphRam, Layout, Module, modules};
 #[cfg(feature = "graphics")]
 pub use graphics::{FrameBuffer, Rotation};
-pub use state::options::{Attribute, CursorStyle, Generator, Layers, Mode, Step};
+pub use state::{Attribute, CursorStyle, Generator, Layers, Mode};

@@ -6,17 +6,9 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
 
-use super::chip::status::Ready;
+use super::chip::Ready;
+use super::chip::timing::{ACCESS_NS, HOLD_NS, PULSE_NS, SETUP_NS};
 use crate::port::{OutputPort, Port, Width};
-
-/// C/D settles for 100 ns before a strobe.
-const SETUP_NS: u32 = 100;
-/// WR is low for 80 ns, which is also the data's setup time.
-const PULSE_NS: u32 = 80;
-/// Read data is valid 150 ns after RD falls.
-const ACCESS_NS: u32 = 150;
-/// Written data holds for 40 ns, and the chip drives the lines for up to 50 ns after a read.
-const HOLD_NS: u32 = 50;
 
 /// The level of C/D.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,151 +1,187 @@
-//! The command set and its encoding.
+//! The command table.
 
-use crate::t6963c::{CursorStyle, Generator, Layers, Mode, Step};
+use crate::t6963c::{Generator, Mode};
 
-/// A command byte and the operands that go before it, low byte first.
+/// Where the RAM address goes after a byte.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Step {
+    /// To the next byte.
+    Increment = 0,
+    /// To the byte before.
+    Decrement = 2,
+    /// Nowhere.
+    Stay = 4,
+}
+
+impl Step {
+    pub(crate) fn after(self, address: u16) -> u16 {
+        match self {
+            Self::Increment => address.wrapping_add(1),
+            Self::Decrement => address.wrapping_sub(1),
+            Self::Stay => address,
+        }
+    }
+}
+
+/// A row of the datasheet's command table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Command {
-    pub(crate) code: u8,
-    operands: u16,
-    count: u8,
-}
-
-impl Command {
-    pub(crate) const AUTO_WRITE: Self = Self::bare(0xB0);
-    pub(crate) const AUTO_READ: Self = Self::bare(0xB1);
-    pub(crate) const AUTO_RESET: Self = Self::bare(0xB2);
-    pub(crate) const PEEK: Self = Self::bare(0xE0);
-    pub(crate) const COPY: Self = Self::bare(0xE8);
-    pub(crate) const DISPLAY_OFF: Self = Self::bare(0x90);
-
-    const fn bare(code: u8) -> Self {
-        Self {
-            code,
-            operands: 0,
-            count: 0,
-        }
-    }
-
-    const fn word(code: u8, operands: u16) -> Self {
-        Self {
-            code,
-            operands,
-            count: 2,
-        }
-    }
-
-    pub(crate) const fn cursor(x: u8, y: u8) -> Self {
-        Self::word(0x21, u16::from_le_bytes([x, y]))
-    }
-
-    /// The WG240128B's datasheet prints this as 0x23 in one table.
-    pub(crate) const fn glyph_offset(address: u16) -> Self {
-        Self::word(0x22, address >> 11)
-    }
-
-    pub(crate) const fn address(address: u16) -> Self {
-        Self::word(0x24, address)
-    }
-
-    pub(crate) const fn text_home(address: u16) -> Self {
-        Self::word(0x40, address)
-    }
-
-    pub(crate) const fn text_area(row_bytes: u8) -> Self {
-        Self::word(0x41, row_bytes as u16)
-    }
-
-    pub(crate) const fn graphic_home(address: u16) -> Self {
-        Self::word(0x42, address)
-    }
-
-    pub(crate) const fn graphic_area(row_bytes: u8) -> Self {
-        Self::word(0x43, row_bytes as u16)
-    }
-
-    pub(crate) const fn mode(mode: Mode, generator: Generator) -> Self {
-        Self::bare(0x80 | generator as u8 | mode as u8)
-    }
-
-    pub(crate) const fn display(layers: Layers, cursor: CursorStyle) -> Self {
-        Self::bare(0x90 | layers as u8 | cursor as u8)
-    }
-
+pub(crate) enum Instruction {
+    CursorPointer {
+        x: u8,
+        y: u8,
+    },
+    /// Where the 2 KiB of glyphs start.
+    OffsetRegister {
+        address: u16,
+    },
+    AddressPointer {
+        address: u16,
+    },
+    TextHome {
+        address: u16,
+    },
+    TextArea {
+        columns: u8,
+    },
+    GraphicHome {
+        address: u16,
+    },
+    GraphicArea {
+        columns: u8,
+    },
+    ModeSet {
+        generator: Generator,
+        mode: Mode,
+    },
+    DisplayMode {
+        graphics: bool,
+        text: bool,
+        cursor: bool,
+        blink: bool,
+    },
     /// `lines` is 1 to 8.
-    pub(crate) const fn cursor_height(lines: u8) -> Self {
-        Self::bare(0xA0 | (lines - 1))
-    }
+    CursorPattern {
+        lines: u8,
+    },
+    AutoWrite,
+    AutoRead,
+    AutoReset,
+    DataWrite {
+        value: u8,
+        step: Step,
+    },
+    DataRead {
+        step: Step,
+    },
+    ScreenPeek,
+    ScreenCopy,
+    /// Bit set or reset. `bit` is 0 to 7.
+    Bit {
+        set: bool,
+        bit: u8,
+    },
+}
 
-    pub(crate) const fn write(value: u8, step: Step) -> Self {
-        Self {
-            code: 0xC0 | step as u8,
-            operands: value as u16,
-            count: 1,
-        }
-    }
+/// D1 and D2 of the table: the data bytes that go before a command's code.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Operands {
+    None,
+    One([u8; 1]),
+    Two([u8; 2]),
+}
 
-    pub(crate) const fn read(step: Step) -> Self {
-        Self::bare(0xC1 | step as u8)
-    }
-
-    /// It takes no operand, whatever the WG240128B's datasheet draws.
-    pub(crate) const fn bit(bit: u8, on: bool) -> Self {
-        Self::bare(0xF0 | (on as u8) << 3 | bit)
-    }
-
-    pub(crate) fn operands(self) -> impl Iterator<Item = u8> {
-        self.operands
-            .to_le_bytes()
-            .into_iter()
-            .take(self.count.into())
-    }
-
-    /// The oscillator clocks that it takes.
-    pub(crate) const fn clocks(self) -> u32 {
-        match self.code {
-            0x40..=0x43 | 0x80..=0xBF => SLOW_CLOCKS,
-            _ => BYTE_CLOCKS,
+impl Operands {
+    pub(crate) fn bytes(&self) -> &[u8] {
+        match self {
+            Self::None => &[],
+            Self::One(bytes) => bytes,
+            Self::Two(bytes) => bytes,
         }
     }
 }
 
-/// A data byte, and most commands, take 16 oscillator clocks.
-pub(crate) const BYTE_CLOCKS: u32 = 16;
-/// The rest take 32.
-pub(crate) const SLOW_CLOCKS: u32 = 32;
+impl Instruction {
+    pub(crate) const DISPLAY_OFF: Self = Self::DisplayMode {
+        graphics: false,
+        text: false,
+        cursor: false,
+        blink: false,
+    };
+
+    /// The code and the operands. The values of `Generator`, `Mode` and `Step` are their bits.
+    #[rustfmt::skip]
+    pub(crate) fn encode(self) -> (u8, Operands) {
+        use Operands::{None, One, Two};
+        let flag = |on, bit: u8| if on { bit } else { 0 };
+        match self {
+            Self::CursorPointer { x, y }      => (0b0010_0001, Two([x, y])),
+            // The WG240128B's datasheet prints this as 0x23 in one table.
+            Self::OffsetRegister { address }  => (0b0010_0010, Two([(address >> 11) as u8, 0])),
+            Self::AddressPointer { address }  => (0b0010_0100, Two(address.to_le_bytes())),
+
+            Self::TextHome { address }        => (0b0100_0000, Two(address.to_le_bytes())),
+            Self::TextArea { columns }        => (0b0100_0001, Two([columns, 0])),
+            Self::GraphicHome { address }     => (0b0100_0010, Two(address.to_le_bytes())),
+            Self::GraphicArea { columns }     => (0b0100_0011, Two([columns, 0])),
+
+            Self::ModeSet { generator, mode } => (0b1000_0000 | generator as u8 | mode as u8, None),
+            Self::DisplayMode { graphics, text, cursor, blink } => {
+                let layers = flag(graphics, 0b1000) | flag(text, 0b0100);
+                (0b1001_0000 | layers | flag(cursor, 0b0010) | flag(blink, 0b0001), None)
+            }
+            Self::CursorPattern { lines }     => (0b1010_0000 | (lines - 1), None),
+
+            Self::AutoWrite                   => (0b1011_0000, None),
+            Self::AutoRead                    => (0b1011_0001, None),
+            Self::AutoReset                   => (0b1011_0010, None),
+
+            Self::DataWrite { value, step }   => (0b1100_0000 | step as u8, One([value])),
+            Self::DataRead { step }           => (0b1100_0001 | step as u8, None),
+
+            Self::ScreenPeek                  => (0b1110_0000, None),
+            Self::ScreenCopy                  => (0b1110_1000, None),
+            // It takes no operand, whatever the WG240128B's datasheet draws.
+            Self::Bit { set, bit }            => (0b1111_0000 | flag(set, 0b1000) | bit, None),
+        }
+    }
+}
 
 #[cfg(test)]
 mod tests {
-    use super::*;
+    use super::{Instruction::*, *};
 
     #[test]
+    #[rustfmt::skip]
     fn encodings_match_the_command_table() {
-        let table: &[(Command, &[u8], u8)] = &[
-            (Command::cursor(3, 0x11), &[3, 0x11], 0b0010_0001),
-            (Command::glyph_offset(0x1400), &[2, 0], 0b0010_0010),
-            (Command::address(0x0102), &[2, 1], 0b0010_0100),
-            (Command::text_home(0x1234), &[0x34, 0x12], 0b0100_0000),
-            (Command::text_area(30), &[30, 0], 0b0100_0001),
-            (Command::graphic_home(0x0C00), &[0, 0x0C], 0b0100_0010),
-            (Command::graphic_area(40), &[40, 0], 0b0100_0011),
-            (Command::mode(Mode::And, Generator::Ram), &[], 0b1000_1011),
-            (
-                Command::display(Layers::Text, CursorStyle::Blinking),
-                &[],
-                0b1001_0111,
-            ),
-            (Command::cursor_height(8), &[], 0b1010_0111),
-            (Command::write(0xAA, Step::Decrement), &[0xAA], 0b1100_0010),
-            (Command::read(Step::Stay), &[], 0b1100_0101),
-            (Command::bit(7, true), &[], 0b1111_1111),
-            (Command::bit(1, false), &[], 0b1111_0001),
+        let table: &[(Instruction, &[u8], u8)] = &[
+            (CursorPointer { x: 3, y: 0x11 }, &[3, 0x11], 0x21),
+            (OffsetRegister { address: 0x1400 }, &[2, 0], 0x22),
+            (AddressPointer { address: 0x0102 }, &[2, 1], 0x24),
+            (TextHome { address: 0x1234 }, &[0x34, 0x12], 0x40),
+            (TextArea { columns: 30 }, &[30, 0], 0x41),
+            (GraphicHome { address: 0x0C00 }, &[0, 0x0C], 0x42),
+            (GraphicArea { columns: 40 }, &[40, 0], 0x43),
+            (ModeSet { generator: Generator::Rom, mode: Mode::Attributes }, &[], 0x84),
+            (ModeSet { generator: Generator::Ram, mode: Mode::And }, &[], 0x8B),
+            (Instruction::DISPLAY_OFF, &[], 0x90),
+            (DisplayMode { graphics: false, text: true, cursor: true, blink: true }, &[], 0x97),
+            (DisplayMode { graphics: true, text: false, cursor: true, blink: false }, &[], 0x9A),
+            (CursorPattern { lines: 1 }, &[], 0xA0),
+            (CursorPattern { lines: 8 }, &[], 0xA7),
+            (AutoWrite, &[], 0xB0),
+            (AutoRead, &[], 0xB1),
+            (AutoReset, &[], 0xB2),
+            (DataWrite { value: 0xAA, step: Step::Decrement }, &[0xAA], 0xC2),
+            (DataRead { step: Step::Stay }, &[], 0xC5),
+            (ScreenPeek, &[], 0xE0),
+            (ScreenCopy, &[], 0xE8),
+            (Bit { set: false, bit: 1 }, &[], 0xF1),
+            (Bit { set: true, bit: 7 }, &[], 0xFF),
         ];
-        for &(command, operands, code) in table {
-            assert!(
-                command.operands().eq(operands.iter().copied()),
-                "{command:?}"
-            );
-            assert_eq!(command.code, code);
+        for &(instruction, operands, code) in table {
+            let encoded = instruction.encode();
+            assert_eq!((encoded.0, encoded.1.bytes()), (code, operands), "{instruction:?}");
         }
     }
 }

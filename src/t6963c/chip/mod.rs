@@ -1,4 +1,10 @@
 //! What the chip understands: its instructions, its status byte and its times.
 
-pub(crate) mod instruction;
-pub(crate) mod status;
+mod instruction;
+mod status;
+pub(crate) mod timing;
+
+pub(crate) use instruction::Instruction;
+pub use instruction::Step;
+pub use status::Ready;
+pub(crate) use status::Status;

@@ -1,35 +1,53 @@
-//! The status byte, and how long to wait for it.
+//! The status byte.
 
+/// STA0: the chip can take a command.
+const COMMAND: u8 = 1 << 0;
+/// STA1: it can take or give data.
+const DATA: u8 = 1 << 1;
+/// STA2: it can give the next byte of an auto read.
+const AUTO_READ: u8 = 1 << 2;
+/// STA3: it can take the next byte of an auto write.
+const AUTO_WRITE: u8 = 1 << 3;
 /// STA6: a screen peek or copy was refused.
-pub(crate) const ERROR: u8 = 0x40;
+const ERROR: u8 = 1 << 6;
 /// STA7: what blinks is showing.
-pub(crate) const BLINK: u8 = 0x80;
+const BLINK: u8 = 1 << 7;
 
-/// Reset is low for 1 ms, and the chip gets as long again to start.
-pub(crate) const RESET_NS: u32 = 1_000_000;
-
-/// What the chip must be ready for. The values are the status bits that say so.
+/// What the chip must be ready for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ready {
-    /// STA0 and STA1, which are valid only outside auto mode.
-    Command = 0x03,
-    AutoRead = 0x04,
-    AutoWrite = 0x08,
+    /// A command or its data, outside auto mode.
+    Command,
+    AutoRead,
+    AutoWrite,
     /// Any of the three, for a chip whose mode is unknown.
-    Any = 0x00,
+    Any,
 }
 
-impl Ready {
-    pub(crate) fn holds(self, status: u8) -> bool {
-        match self {
-            Self::Any => status & 0x0F >= Self::Command as u8,
-            _ => status & self as u8 == self as u8,
+/// STA0 to STA7.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Status(pub(crate) u8);
+
+impl Status {
+    /// STA0 and STA1 count only together, and are invalid in auto mode.
+    pub(crate) fn is(self, ready: Ready) -> bool {
+        match ready {
+            Ready::Command => self.has(COMMAND | DATA),
+            Ready::AutoRead => self.has(AUTO_READ),
+            Ready::AutoWrite => self.has(AUTO_WRITE),
+            Ready::Any => self.has(COMMAND | DATA) || self.has(AUTO_READ) || self.has(AUTO_WRITE),
         }
     }
-}
 
-/// The pauses between reads of the status, in ns: short at first, to follow a fast chip closely,
-/// and 143 ms in all, since a screen peek or copy waits for the scan to come round.
-pub(crate) fn poll_pauses() -> impl Iterator<Item = u32> {
-    (1..300).map(|poll| 16 * poll * poll)
+    pub(crate) fn has_error(self) -> bool {
+        self.has(ERROR)
+    }
+
+    pub(crate) fn is_blink_on(self) -> bool {
+        self.has(BLINK)
+    }
+
+    fn has(self, bits: u8) -> bool {
+        self.0 & bits == bits
+    }
 }

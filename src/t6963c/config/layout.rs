@@ -48,7 +48,7 @@ impl Layout {
             ram_bytes,
             dual_scan,
         } = module;
-        let halves = 1 + dual_scan as u16;
+        let halves: u16 = if dual_scan { 2 } else { 1 };
         let columns = width.div_ceil(font as u16);
         if width < font as u16
             || columns > MAX_COLUMNS
@@ -134,7 +134,7 @@ impl Layout {
     #[must_use]
     pub const fn page_address(&self, page: u8) -> Option<u16> {
         if page < self.pages {
-            Some(self.line_address(page as u16 * self.scan_lines()))
+            Some(self.line_address(self.first_line_of(page)))
         } else {
             None
         }
@@ -178,9 +178,12 @@ impl Layout {
 
     /// The start of each half's RAM.
     pub(crate) fn halves(&self) -> impl Iterator<Item = u16> + use<> {
-        [0, LOWER_HALF]
-            .into_iter()
-            .take(1 + usize::from(self.dual_scan))
+        let starts: &[u16] = if self.dual_scan {
+            &[0, LOWER_HALF]
+        } else {
+            &[0]
+        };
+        starts.iter().copied()
     }
 
     pub(crate) const fn columns(&self) -> u8 {
@@ -196,17 +199,23 @@ impl Layout {
         self.height.div_ceil(8) as u8
     }
 
+    /// The lines of pixels in each half.
     pub(crate) const fn scan_lines(&self) -> u16 {
-        self.height >> self.dual_scan as u8
+        if self.dual_scan {
+            self.height / 2
+        } else {
+            self.height
+        }
     }
 
+    /// The rows of text in each half, counting one that the glass cuts short.
     pub(crate) const fn scan_rows(&self) -> u8 {
         self.scan_lines().div_ceil(8) as u8
     }
 
     /// The byte of a row that holds pixel `x`, and how many pixels come before it in that byte.
     pub(crate) const fn split(&self, x: u16) -> (u8, u8) {
-        // Small cores cannot divide. The product is exact for every width that the chip has.
+        // Small cores cannot divide. 683 / 4096 is a sixth, exactly enough for 480 pixels.
         let byte = match self.font {
             Font::W6 => ((x as u32 * 683) >> 12) as u16,
             Font::W8 => x / 8,
@@ -217,6 +226,11 @@ impl Layout {
     /// The bits of a byte that show.
     pub(crate) const fn byte_mask(&self) -> u8 {
         0xFF >> (8 - self.font as u8)
+    }
+
+    /// The line at the top of `page`, counting through all the pages of one half.
+    pub(crate) const fn first_line_of(&self, page: u8) -> u16 {
+        page as u16 * self.scan_lines()
     }
 
     /// Where a line starts, counting through all the pages of the upper half.
@@ -238,32 +252,47 @@ impl Layout {
     /// ring, and one that lies past the ring's end is written at its start too: then the home
     /// address can jump back. On dual-scan glass a row is also written to the half that it will enter.
     pub(crate) fn text_copies(&self, top: u8, row: u8) -> impl Iterator<Item = u16> + use<> {
-        let (layout, line) = (*self, top + row);
-        (0..4).filter_map(move |copy| {
-            let lower = copy & 1 != 0;
-            let back = (copy >> 1) * layout.ring_rows() + u8::from(lower) * layout.scan_rows();
-            let line = line
-                .checked_sub(back)
-                .filter(|&line| line < layout.text_lines && (layout.dual_scan || !lower))?;
-            Some(u16::from(line) * u16::from(layout.row_bytes) + u16::from(lower) * LOWER_HALF)
-        })
+        let (line, ring_rows) = (top + row, self.ring_rows());
+        let lower_line = line
+            .checked_sub(self.scan_rows())
+            .filter(|_| self.dual_scan);
+        let wrapped = |line: u8| line.checked_sub(ring_rows);
+        let copies = [
+            self.text_address(0, Some(line)),
+            self.text_address(LOWER_HALF, lower_line),
+            self.text_address(0, wrapped(line)),
+            self.text_address(LOWER_HALF, lower_line.and_then(wrapped)),
+        ];
+        copies.into_iter().flatten()
+    }
+
+    /// Where a line of one half's text area starts, if the area has it.
+    fn text_address(&self, half: u16, line: Option<u8>) -> Option<u16> {
+        let line = line.filter(|&line| line < self.text_lines)?;
+        Some(half + u16::from(line) * u16::from(self.row_bytes))
     }
 
     /// Refuses `length` bytes from `address` unless they lie in one half's RAM.
     pub(crate) fn check_range<E>(&self, address: u16, length: usize) -> Result<(), Error<E>> {
-        let last = self.last_address
-            | if self.dual_scan {
-                address & LOWER_HALF
-            } else {
-                0
-            };
+        let last = self.half_of(address) + self.last_address;
         Error::check(Argument::Address, address.into(), last)?;
-        Error::check(Argument::Length, length.saturating_sub(1), last - address).map_err(
-            |_: Error<E>| Error::OutOfRange {
+        let bytes_after = last - address;
+        if length.saturating_sub(1) > bytes_after.into() {
+            return Err(Error::OutOfRange {
                 argument: Argument::Length,
-                max: (last - address).saturating_add(1),
-            },
-        )
+                max: bytes_after.saturating_add(1),
+            });
+        }
+        Ok(())
+    }
+
+    /// The start of the half that `address` lies in.
+    fn half_of(&self, address: u16) -> u16 {
+        if self.dual_scan {
+            address & LOWER_HALF
+        } else {
+            0
+        }
     }
 }
 

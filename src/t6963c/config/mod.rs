@@ -4,14 +4,16 @@ mod error;
 mod layout;
 mod module;
 pub mod modules;
+mod text;
 
 pub use error::ConfigError;
 pub use layout::Layout;
 pub(crate) use layout::MAX_PAGES;
 pub use module::{Font, GlyphRam, Module};
+pub(crate) use text::Text;
 
-use super::state::slots::{self, Text};
-use crate::text::{self, Charset, GlyphSet};
+use super::state::MAX_GLYPHS;
+use crate::text::{Charset, GlyphSet, cells, shows_exactly};
 
 const SLOWEST_OSCILLATOR_KHZ: u16 = 400;
 
@@ -157,7 +159,7 @@ impl Config {
         while let [set, later @ ..] = rest {
             (count, rest) = (count + set.len(), later);
         }
-        if count > slots::MAX_GLYPHS {
+        if count > MAX_GLYPHS {
             return Err(ConfigError::TooManyGlyphs);
         }
         self.text.sets = sets;
@@ -253,13 +255,13 @@ impl Config {
     /// The cells that `print` needs for the longest line of `text`, while glyph slots last.
     #[must_use]
     pub fn cells(&self, text: &str) -> usize {
-        text::cells(text, self.text.alphabet())
+        cells(text, self.text.alphabet())
     }
 
     /// Whether the ROM and the glyph sets have all of `text`, with no plain spelling and no
     /// replacement cell.
     #[must_use]
     pub fn shows_exactly(&self, text: &str) -> bool {
-        text::shows_exactly(text, self.text.alphabet())
+        shows_exactly(text, self.text.alphabet())
     }
 }

@@ -5,6 +5,7 @@ use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::Error;
 use crate::fingerprint::Fingerprint;
+use crate::t6963c::state::Cursor;
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
@@ -14,7 +15,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// # Errors
     /// The [usual ones](Self#errors).
     pub async fn clear(&mut self) -> Result<(), Error<B::Error>> {
-        if !self.state.settings.has_attributes() {
+        if !self.state.modes.has_attributes() {
             self.clear_graphics().await?;
         }
         self.clear_text().await
@@ -27,7 +28,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     pub async fn clear_text(&mut self) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
         link.open().await?;
-        (link.settings.column, link.settings.row, link.settings.top) = (0, 0, 0);
+        link.modes.cursor = Cursor::HOME;
+        link.modes.text_top = 0;
         link.blank_text(0).await?;
         link.close().await?;
         self.state.has_text = false;
@@ -40,8 +42,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// # Errors
     /// [`Error::Unsupported`] in attribute mode, and the [usual ones](Self#errors).
     pub async fn clear_graphics(&mut self) -> Result<(), Error<B::Error>> {
-        self.state.settings.check_graphics()?;
-        let page = self.state.settings.draw_page;
+        self.state.modes.check_graphics()?;
+        let page = self.state.modes.draw_page;
         let mut link = Link::new(self);
         link.open().await?;
         link.blank_page(page).await?;
@@ -56,7 +58,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// Blanks the text from row `first` down, and its attributes if it has any.
     pub(super) async fn blank_text(&mut self, first: u8) -> Outcome<B, D> {
         self.blank_rows(0, first).await?;
-        if self.settings.has_attributes() {
+        if self.modes.has_attributes() {
             self.blank_rows(self.layout().line_address(0), first)
                 .await?;
         }
@@ -67,7 +69,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     pub(super) async fn blank_rows(&mut self, base: u16, first: u8) -> Outcome<B, D> {
         let layout = *self.layout();
         for row in first..layout.ring_rows() {
-            for offset in layout.text_copies(self.settings.top, row) {
+            for offset in layout.text_copies(self.modes.text_top, row) {
                 self.fill(base + offset, layout.row_bytes().into(), 0)
                     .await?;
             }
@@ -78,7 +80,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     pub(super) async fn blank_page(&mut self, page: u8) -> Outcome<B, D> {
         *self.lcd.state.picture(page) = Fingerprint::UNKNOWN;
         let layout = *self.layout();
-        let start = layout.line_address(u16::from(page) * layout.scan_lines());
+        let start = layout.line_address(layout.first_line_of(page));
         for half in layout.halves() {
             self.fill(
                 half + start,

@@ -8,7 +8,7 @@ use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::{Display, Interface, ReadInterface};
 use crate::fingerprint::Fingerprint;
-use crate::t6963c::chip::instruction::Command;
+use crate::t6963c::chip::Instruction;
 use crate::t6963c::graphics::{Area, Patch, row_patches};
 use crate::{Argument, Error};
 
@@ -114,14 +114,14 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     where
         B: ReadInterface<D>,
     {
-        let (layout, settings) = (self.state.layout, self.state.settings);
-        settings.check_graphics()?;
+        let (layout, modes) = (self.state.layout, self.state.modes);
+        modes.check_graphics()?;
         let unsigned = |value| usize::try_from(value).unwrap_or(usize::MAX);
         Error::check(Argument::X, unsigned(point.x), layout.width - 1)?;
         Error::check(Argument::Y, unsigned(point.y), layout.height - 1)?;
         let (patch, mut byte) = (Patch::pixel(&layout, point.x as u16, BinaryColor::On), [0]);
         self.read_from(
-            settings.row_address(&layout, point.y as u16) + u16::from(patch.column),
+            modes.row_address(&layout, point.y as u16) + u16::from(patch.column),
             &mut byte,
         )
         .await?;
@@ -132,21 +132,24 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     pub(super) async fn open_to_draw(&mut self) -> Outcome<B, D> {
-        self.settings.check_graphics()?;
+        self.modes.check_graphics()?;
         self.open().await
     }
 
     /// Part of a byte goes by bit set and reset, which spares its neighbours and needs no read.
     async fn patch(&mut self, y: u16, patch: Patch) -> Outcome<B, D> {
-        *self.lcd.state.picture(self.settings.draw_page) = Fingerprint::UNKNOWN;
-        let address = self.settings.row_address(self.layout(), y) + u16::from(patch.column);
+        *self.lcd.state.picture(self.modes.draw_page) = Fingerprint::UNKNOWN;
+        let address = self.modes.row_address(self.layout(), y) + u16::from(patch.column);
         if patch.is_whole(self.layout()) {
             return self.put(address, patch.bits).await;
         }
         for bit in (0..8).filter(|bit| patch.mask >> bit & 1 != 0) {
             self.seek(address).await?;
-            self.command(Command::bit(bit, patch.bits >> bit & 1 != 0))
-                .await?;
+            self.execute(Instruction::Bit {
+                set: patch.bits >> bit & 1 != 0,
+                bit,
+            })
+            .await?;
         }
         Ok(())
     }

@@ -31,7 +31,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         frame: &mut FrameBuffer<N>,
         mut budget: Option<u16>,
     ) -> Outcome<B, D, bool> {
-        let (layout, page) = (self.state.layout, self.state.settings.draw_page);
+        let (layout, page) = (self.state.layout, self.state.modes.draw_page);
         if !frame.fits(&layout) {
             return Err(Error::BufferSize);
         }
@@ -74,7 +74,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             }
             budget = budget.map(|rows| rows - 1);
 
-            let row_address = link.settings.row_address(&layout, y);
+            let row_address = link.modes.row_address(&layout, y);
             for (column, (&value, sent)) in pixels.iter().zip(sent).enumerate() {
                 if core::mem::replace(sent, value) == value && !stale {
                     continue;
@@ -129,7 +129,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         }
         let mut link = Link::new(self);
         link.open_to_draw().await?;
-        let start = link.settings.row_address(&layout, 0);
+        let start = link.modes.row_address(&layout, 0);
         let half_bytes = (N >> u8::from(layout.dual_scan)).max(1);
         for (half, bytes) in layout.halves().zip(frame.pixels.chunks_mut(half_bytes)) {
             link.read(half + start, bytes).await?;

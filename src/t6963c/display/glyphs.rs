@@ -4,6 +4,7 @@ use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::t6963c::GlyphRam;
+use crate::t6963c::state::FIRST_RAM_CODE;
 use crate::text::Glyph;
 use crate::{Argument, Error, Unsupported};
 
@@ -62,7 +63,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     pub fn free_glyph(&mut self, slot: u8) -> Result<(), Error<B::Error>> {
         self.check_initialized()?;
         self.glyph_address(slot)?;
-        self.state.slots.free(slot);
+        self.state.slots.unreserve(slot);
         Ok(())
     }
 
@@ -94,16 +95,18 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         if state.layout.glyph_ram() == GlyphRam::None {
             return Ok(None);
         }
-        let claim = state.slots.claim(&state.text, glyph);
-        if let Some((code, true)) = claim {
-            self.write_glyphs(code, glyph.dots()).await?;
+        let Some(claim) = state.slots.claim(&state.text, glyph) else {
+            return Ok(None);
+        };
+        if claim.is_new {
+            self.write_glyphs(claim.code, glyph.dots()).await?;
         }
-        Ok(claim.map(|(code, _)| code))
+        Ok(Some(claim.code))
     }
 
     pub(super) async fn reload_glyphs(&mut self) -> Outcome<B, D> {
-        for code in 0x80..=0xFF {
-            let state = &mut self.lcd.state;
+        for code in FIRST_RAM_CODE..=u8::MAX {
+            let state = &self.lcd.state;
             if let Some(glyph) = state.slots.glyph(&state.text, code) {
                 self.write_glyphs(code, glyph.dots()).await?;
             }

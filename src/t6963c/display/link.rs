@@ -4,10 +4,8 @@ use super::form::{DelayNs, Turn, io};
 use super::{Display, Interface};
 use crate::Error;
 use crate::t6963c::bus::{Byte, Register};
-use crate::t6963c::chip::instruction::{BYTE_CLOCKS, Command};
-use crate::t6963c::chip::status::Ready;
-use crate::t6963c::state::Health;
-use crate::t6963c::state::modes::Settings;
+use crate::t6963c::chip::{Instruction, Ready, timing::DATA_CLOCKS};
+use crate::t6963c::state::{Health, Modes};
 use crate::t6963c::{Layout, Step};
 
 /// The bytes written to consecutive addresses so far.
@@ -20,12 +18,12 @@ pub(super) enum Run {
 }
 
 /// Between [`open`](Self::open) and [`close`](Self::close) the display counts as in doubt, and
-/// changes go to a copy of its settings. So an error or a dropped future needs no clean-up.
+/// changes go to a copy of its modes. So an error or a dropped future needs no clean-up.
 pub(super) struct Link<'a, B: Interface<D>, D> {
     pub(super) lcd: &'a mut Display<B, D>,
-    pub(super) settings: Settings,
-    /// The settings that the chip's registers hold.
-    pub(super) applied: Settings,
+    pub(super) modes: Modes,
+    /// The modes that the chip's registers hold.
+    pub(super) applied: Modes,
     pub(super) run: Run,
     pub(super) turn: Turn,
 }
@@ -35,11 +33,11 @@ pub(super) type Outcome<B, D, T = ()> = Result<T, Error<<B as Interface<D>>::Err
 #[io]
 impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     pub(super) fn new(lcd: &'a mut Display<B, D>) -> Self {
-        let settings = lcd.state.settings;
+        let modes = lcd.state.modes;
         Self {
             lcd,
-            settings,
-            applied: settings,
+            modes,
+            applied: modes,
             run: Run::None,
             turn: Turn::NEW,
         }
@@ -49,7 +47,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
         &self.lcd.state.layout
     }
 
-    /// Makes sure that the chip holds the settings and is not in auto mode.
+    /// Makes sure that the chip holds the modes and is not in auto mode.
     pub(super) async fn open(&mut self) -> Outcome<B, D> {
         self.lcd.check_initialized()?;
         if core::mem::replace(&mut self.lcd.state.health, Health::InDoubt) == Health::InDoubt {
@@ -64,27 +62,27 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
         Ok(())
     }
 
-    /// Makes the settings so far the display's, whatever happens to the rest of the call.
+    /// Makes the modes so far the display's, whatever happens to the rest of the call.
     pub(super) async fn commit(&mut self) -> Outcome<B, D> {
         self.end_run().await?;
-        self.apply(self.settings).await?;
-        self.lcd.state.settings = self.settings;
+        self.apply(self.modes).await?;
+        self.lcd.state.modes = self.modes;
         Ok(())
     }
 
-    /// Sends the registers that `settings` changes.
-    pub(super) async fn apply(&mut self, settings: Settings) -> Outcome<B, D> {
-        if settings != self.applied {
+    /// Sends the registers that `modes` changes.
+    pub(super) async fn apply(&mut self, modes: Modes) -> Outcome<B, D> {
+        if modes != self.applied {
             let (old, new) = (
                 self.applied.registers(self.layout()),
-                settings.registers(self.layout()),
+                modes.registers(self.layout()),
             );
             for (old, new) in old.iter().zip(&new) {
                 if new != old {
-                    self.command(*new).await?;
+                    self.execute(*new).await?;
                 }
             }
-            self.applied = settings;
+            self.applied = modes;
         }
         Ok(())
     }
@@ -112,29 +110,36 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
             .await
     }
 
-    /// Sends `command` whatever run is open, once the status shows `ready`.
-    pub(super) async fn send(&mut self, command: Command, ready: Ready) -> Outcome<B, D> {
-        for operand in command.operands() {
-            self.write(Register::Data, operand, ready, BYTE_CLOCKS)
+    /// Sends `instruction` whatever run is open, once the status shows `ready`.
+    pub(super) async fn send(&mut self, instruction: Instruction, ready: Ready) -> Outcome<B, D> {
+        let (code, operands) = instruction.encode();
+        for &operand in operands.bytes() {
+            self.write(Register::Data, operand, ready, DATA_CLOCKS)
                 .await?;
         }
-        self.write(Register::Command, command.code, ready, command.clocks())
+        self.write(Register::Command, code, ready, instruction.clocks())
             .await
     }
 
-    pub(super) async fn command(&mut self, command: Command) -> Outcome<B, D> {
+    pub(super) async fn execute(&mut self, instruction: Instruction) -> Outcome<B, D> {
         self.end_run().await?;
-        self.send(command, Ready::Command).await
+        self.send(instruction, Ready::Command).await
     }
 
     async fn end_run(&mut self) -> Outcome<B, D> {
         match core::mem::replace(&mut self.run, Run::None) {
             Run::None => Ok(()),
             Run::Held(value) => {
-                self.send(Command::write(value, Step::Increment), Ready::Command)
-                    .await
+                self.send(
+                    Instruction::DataWrite {
+                        value,
+                        step: Step::Increment,
+                    },
+                    Ready::Command,
+                )
+                .await
             }
-            Run::Auto => self.send(Command::AUTO_RESET, Ready::AutoWrite).await,
+            Run::Auto => self.send(Instruction::AutoReset, Ready::AutoWrite).await,
         }
     }
 
@@ -143,7 +148,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
         if self.lcd.state.pointer.replace(address) == Some(address) {
             return Ok(());
         }
-        self.command(Command::address(address)).await
+        self.execute(Instruction::AddressPointer { address }).await
     }
 
     /// Writes one byte of RAM. Bytes at consecutive addresses share one auto write.
@@ -156,13 +161,13 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
                 return Ok(());
             }
             Run::Held(first) => {
-                self.send(Command::AUTO_WRITE, Ready::Command).await?;
-                self.write(Register::Data, first, Ready::AutoWrite, BYTE_CLOCKS)
+                self.send(Instruction::AutoWrite, Ready::Command).await?;
+                self.write(Register::Data, first, Ready::AutoWrite, DATA_CLOCKS)
                     .await?;
             }
             Run::Auto => {}
         }
-        self.write(Register::Data, value, Ready::AutoWrite, BYTE_CLOCKS)
+        self.write(Register::Data, value, Ready::AutoWrite, DATA_CLOCKS)
             .await
     }
 

@@ -8,6 +8,8 @@ mod flush;
 mod glyphs;
 mod link;
 mod modes;
+mod pages;
+mod pattern;
 mod printer;
 mod ram;
 mod read;

@@ -37,7 +37,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
                     Token::Cell(Shape::Glyph(glyph)) => self.glyph(&glyph).await?,
                     Token::Tab => {
                         for _ in 0..text::tab_cells(
-                            self.link.settings.column,
+                            self.link.modes.cursor.column,
                             self.link.layout().columns(),
                         ) {
                             self.put(BLANK).await?;
@@ -46,7 +46,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
                     Token::Newline => self.next_row().await?,
                     Token::Return => {
                         self.send().await?;
-                        self.link.settings.column = 0;
+                        self.link.modes.cursor.column = 0;
                     }
                 }
             }
@@ -73,7 +73,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
             if let Some(next) = self.codes.get_mut(usize::from(self.length)) {
                 *next = code;
                 self.length += 1;
-                self.link.settings.column += 1;
+                self.link.modes.cursor.column += 1;
             }
         }
         Ok(())
@@ -81,12 +81,12 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
 
     /// Wraps and scrolls as far as asked, and says whether the cursor is then on the glass.
     async fn make_room(&mut self) -> Outcome<B, D, bool> {
-        let settings = &self.link.settings;
-        if settings.column == self.link.layout().columns() && settings.overflow != Overflow::Clip {
+        let modes = &self.link.modes;
+        if modes.cursor.column == self.link.layout().columns() && modes.overflow != Overflow::Clip {
             self.next_row().await?;
         }
         self.scroll().await?;
-        Ok(self.link.settings.cursor(self.link.layout()).is_some())
+        Ok(self.link.modes.cursor.is_on_glass(self.link.layout()))
     }
 
     /// After the last row this only notes that the next character needs a new one, so a line that
@@ -94,34 +94,39 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
     async fn next_row(&mut self) -> Outcome<B, D> {
         self.send().await?;
         self.scroll().await?;
-        self.link.settings.column = 0;
-        self.link.settings.row = (self.link.settings.row + 1).min(self.link.layout().rows());
+        self.link.modes.cursor.column = 0;
+        self.link.modes.cursor.row =
+            (self.link.modes.cursor.row + 1).min(self.link.layout().rows());
         Ok(())
     }
 
     async fn scroll(&mut self) -> Outcome<B, D> {
         let (layout, link) = (*self.link.layout(), &mut self.link);
-        if link.settings.overflow != Overflow::Scroll || link.settings.row < layout.rows() {
+        if link.modes.overflow != Overflow::Scroll || link.modes.cursor.row < layout.rows() {
             return Ok(());
         }
         let last = layout.ring_rows() - 1;
-        link.settings.top = if link.settings.top < last {
-            link.settings.top + 1
+        link.modes.text_top = if link.modes.text_top < last {
+            link.modes.text_top + 1
         } else {
             0
         };
-        link.settings.row -= 1;
+        link.modes.cursor.row -= 1;
         link.blank_text(last).await?;
         link.commit().await
     }
 
     pub(super) async fn send(&mut self) -> Outcome<B, D> {
-        let (length, settings) = (core::mem::take(&mut self.length), self.link.settings);
+        let (length, modes) = (core::mem::take(&mut self.length), self.link.modes);
         let codes = self.codes.get(..length.into()).unwrap_or_default();
         self.link.lcd.state.has_text |= length > 0;
-        for offset in self.link.layout().text_copies(settings.top, settings.row) {
+        for offset in self
+            .link
+            .layout()
+            .text_copies(modes.text_top, modes.cursor.row)
+        {
             self.link
-                .put_all(offset + u16::from(settings.column - length), codes)
+                .put_all(offset + u16::from(modes.cursor.column - length), codes)
                 .await?;
         }
         Ok(())

@@ -4,7 +4,7 @@ use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::t6963c::Step;
-use crate::t6963c::chip::instruction::Command;
+use crate::t6963c::chip::Instruction;
 use crate::{Argument, Error};
 
 #[io]
@@ -18,7 +18,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         self.state.layout.check_range(address, 0)?;
         let mut link = Link::new(self);
         link.open().await?;
-        link.settings.address = address;
+        link.modes.address = address;
         link.lcd.state.pointer = None;
         link.seek(address).await?;
         link.close().await
@@ -29,7 +29,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// # Errors
     /// [`Error::OutOfRange`] if the address has left the RAM, and the [usual ones](Self#errors).
     pub async fn write_byte(&mut self, value: u8, step: Step) -> Result<(), Error<B::Error>> {
-        self.write_with(Command::write(value, step), step).await
+        self.write_with(Instruction::DataWrite { value, step }, step)
+            .await
     }
 
     /// Writes bytes from the [address](Self::set_address) on by auto write, and moves that past them.
@@ -41,7 +42,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let address = link.open_at_address(values.len()).await?;
         link.note_raw_write();
         link.put_all(address, values).await?;
-        link.settings.address = address.wrapping_add(values.len() as u16);
+        link.modes.address = address.wrapping_add(values.len() as u16);
         link.close().await
     }
 
@@ -51,7 +52,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// [`Error::OutOfRange`] above 7, and as [`write_byte`](Self::write_byte).
     pub async fn set_bit(&mut self, bit: u8) -> Result<(), Error<B::Error>> {
         Error::check(Argument::Bit, bit.into(), 7)?;
-        self.write_with(Command::bit(bit, true), Step::Stay).await
+        self.write_with(Instruction::Bit { set: true, bit }, Step::Stay)
+            .await
     }
 
     /// Resets bit 0 to 7 of the byte at the [address](Self::set_address).
@@ -60,14 +62,15 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// As [`set_bit`](Self::set_bit).
     pub async fn reset_bit(&mut self, bit: u8) -> Result<(), Error<B::Error>> {
         Error::check(Argument::Bit, bit.into(), 7)?;
-        self.write_with(Command::bit(bit, false), Step::Stay).await
+        self.write_with(Instruction::Bit { set: false, bit }, Step::Stay)
+            .await
     }
 
-    async fn write_with(&mut self, command: Command, step: Step) -> Outcome<B, D> {
+    async fn write_with(&mut self, instruction: Instruction, step: Step) -> Outcome<B, D> {
         let mut link = Link::new(self);
         link.open_at_address(1).await?;
         link.note_raw_write();
-        link.step(command, step).await?;
+        link.step(instruction, step).await?;
         link.close().await
     }
 }
@@ -76,7 +79,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// Opens the link for `length` bytes at the user's address, and returns that.
     pub(super) async fn open_at_address(&mut self, length: usize) -> Outcome<B, D, u16> {
-        let address = self.settings.address;
+        let address = self.modes.address;
         self.layout().check_range(address, length)?;
         self.open().await?;
         self.seek(address).await?;
@@ -84,10 +87,10 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     }
 
     /// Sends a command that moves the chip's pointer, and the user's address with it.
-    pub(super) async fn step(&mut self, command: Command, step: Step) -> Outcome<B, D> {
-        self.settings.address = step.after(self.settings.address);
-        self.lcd.state.pointer = Some(self.settings.address);
-        self.command(command).await
+    pub(super) async fn step(&mut self, instruction: Instruction, step: Step) -> Outcome<B, D> {
+        self.modes.address = step.after(self.modes.address);
+        self.lcd.state.pointer = Some(self.modes.address);
+        self.execute(instruction).await
     }
 
     fn note_raw_write(&mut self) {

@@ -6,9 +6,8 @@ use super::wait_until;
 use super::{Display, Interface, ReadInterface};
 use crate::t6963c::Step;
 use crate::t6963c::bus::Register;
-use crate::t6963c::chip::instruction::Command;
-use crate::t6963c::chip::status::{self, Ready};
-use crate::t6963c::state::Health;
+use crate::t6963c::chip::{Instruction, Ready, Status};
+use crate::t6963c::state::{Cursor, Health};
 use crate::{Argument, Error, Unsupported};
 
 // The bound is on each method, where the compiler explains it with `ReadInterface`'s own message.
@@ -43,7 +42,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     where
         B: ReadInterface<D>,
     {
-        Ok(!Ready::Command.holds(self.status().await?))
+        Ok(!self.status().await?.is(Ready::Command))
     }
 
     /// Whether what blinks is showing just now, to blink something of your own in step.
@@ -54,7 +53,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     where
         B: ReadInterface<D>,
     {
-        Ok(self.status().await? & status::BLINK != 0)
+        Ok(self.status().await?.is_blink_on())
     }
 
     /// Reads the character codes from a cell rightward. The cursor stays.
@@ -70,14 +69,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     where
         B: ReadInterface<D>,
     {
-        let (layout, mut settings) = (self.state.layout, self.state.settings);
-        settings.move_to(&layout, column, row)?;
-        Error::check(
-            Argument::Length,
-            codes.len(),
-            (layout.columns() - column).into(),
-        )?;
-        let offset = layout.text_copies(settings.top, row).next().unwrap_or(0);
+        let (layout, top) = (&self.state.layout, self.state.modes.text_top);
+        Cursor::at(layout, column, row)?.check_run(layout, codes.len())?;
+        let offset = layout.text_copies(top, row).next().unwrap_or(0);
         self.read_from(offset + u16::from(column), codes).await
     }
 
@@ -104,7 +98,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     {
         let mut link = Link::new(self);
         link.open_at_address(1).await?;
-        link.step(Command::read(step), step).await?;
+        link.step(Instruction::DataRead { step }, step).await?;
         let value = link.take(Ready::Command).await?;
         link.close().await?;
         Ok(value)
@@ -121,7 +115,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let mut link = Link::new(self);
         let address = link.open_at_address(values.len()).await?;
         link.read(address, values).await?;
-        link.settings.address = address.wrapping_add(values.len() as u16);
+        link.modes.address = address.wrapping_add(values.len() as u16);
         link.close().await
     }
 
@@ -137,7 +131,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         B: ReadInterface<D>,
     {
         let mut link = Link::new(self);
-        link.scan(Command::PEEK, column, y).await?;
+        link.scan(Instruction::ScreenPeek, column, y).await?;
         let value = link
             .lcd
             .bus
@@ -156,17 +150,17 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     where
         B: ReadInterface<D>,
     {
-        self.state.settings.check_graphics()?;
+        self.state.modes.check_graphics()?;
         if self.state.layout.dual_scan {
             return Err(Error::Unsupported(Unsupported::DualScan));
         }
         let mut link = Link::new(self);
-        link.scan(Command::COPY, 0, y).await?;
+        link.scan(Instruction::ScreenCopy, 0, y).await?;
         link.lcd.state.forget_pictures();
         link.close().await
     }
 
-    async fn status(&mut self) -> Outcome<B, D, u8>
+    async fn status(&mut self) -> Outcome<B, D, Status>
     where
         B: ReadInterface<D>,
     {
@@ -178,7 +172,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             .read(&mut link.lcd.delay, Register::Command)
             .await?;
         link.close().await?;
-        Ok(status)
+        Ok(Status(status))
     }
 
     pub(super) async fn read_from(&mut self, address: u16, values: &mut [u8]) -> Outcome<B, D>
@@ -203,21 +197,22 @@ impl<B: ReadInterface<D>, D: DelayNs> Link<'_, B, D> {
     pub(super) async fn read(&mut self, address: u16, values: &mut [u8]) -> Outcome<B, D> {
         self.seek(address).await?;
         if let [value] = values {
-            self.command(Command::read(Step::Stay)).await?;
+            self.execute(Instruction::DataRead { step: Step::Stay })
+                .await?;
             *value = self.take(Ready::Command).await?;
             return Ok(());
         }
         // The chip reads ahead, so where its pointer stops is not certain.
         self.lcd.state.pointer = None;
-        self.command(Command::AUTO_READ).await?;
+        self.execute(Instruction::AutoRead).await?;
         for value in values {
             *value = self.take(Ready::AutoRead).await?;
         }
-        self.send(Command::AUTO_RESET, Ready::AutoRead).await
+        self.send(Instruction::AutoReset, Ready::AutoRead).await
     }
 
     /// Opens the link, runs a peek or a copy, and waits for its result.
-    async fn scan(&mut self, command: Command, column: u8, y: u16) -> Outcome<B, D> {
+    async fn scan(&mut self, instruction: Instruction, column: u8, y: u16) -> Outcome<B, D> {
         let layout = *self.layout();
         if !self.lcd.state.can_peek {
             return Err(Error::Unsupported(Unsupported::Peek));
@@ -229,12 +224,12 @@ impl<B: ReadInterface<D>, D: DelayNs> Link<'_, B, D> {
         )?;
         Error::check(Argument::Y, y.into(), layout.height - 1)?;
         self.open().await?;
-        self.seek(layout.row_address(self.settings.home_line(), y) + u16::from(column))
+        self.seek(layout.row_address(self.modes.home_line(), y) + u16::from(column))
             .await?;
         self.lcd.state.pointer = None;
-        self.command(command).await?;
+        self.execute(instruction).await?;
         let status = wait_until(Ready::Command, &mut self.lcd.bus, &mut self.lcd.delay).await?;
-        if status & status::ERROR != 0 {
+        if status.has_error() {
             Err(Error::Rejected)
         } else {
             Ok(())
@@ -252,9 +247,17 @@ impl<B: ReadInterface<D>, D: DelayNs> Link<'_, B, D> {
         let address = layout.end().min(taken.into()) as u16;
         let (mut before, mut after) = ([0], [0]);
         self.read(address, &mut before).await?;
-        self.command(Command::write(!before[0], Step::Stay)).await?;
+        self.execute(Instruction::DataWrite {
+            value: !before[0],
+            step: Step::Stay,
+        })
+        .await?;
         self.read(address, &mut after).await?;
-        self.command(Command::write(before[0], Step::Stay)).await?;
+        self.execute(Instruction::DataWrite {
+            value: before[0],
+            step: Step::Stay,
+        })
+        .await?;
         Ok(after[0] == !before[0])
     }
 }

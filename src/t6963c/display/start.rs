@@ -1,15 +1,12 @@
-//! Bringing the chip from any state to the one that the settings describe.
+//! Bringing the chip from any state to the one that the modes describe.
 
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::Error;
 use crate::fingerprint::Fingerprint;
-use crate::t6963c::chip::instruction::Command;
-use crate::t6963c::chip::status::{self, Ready};
-use crate::t6963c::state::Health;
-use crate::t6963c::state::modes::Settings;
-use crate::t6963c::state::slots::Slots;
+use crate::t6963c::chip::{Instruction, Ready, timing};
+use crate::t6963c::state::{Health, Modes, Slots};
 use crate::wiring::Private;
 
 #[io]
@@ -23,12 +20,12 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// [`Error::Bus`] and [`Error::Timeout`], after which only `init` works.
     pub async fn init(&mut self) -> Result<(), Error<B::Error>> {
         self.state.health = Health::NotInitialized;
-        self.state.settings = Settings::NEW;
+        self.state.modes = Modes::DEFAULT;
         self.state.slots = Slots::EMPTY;
         let layout = self.state.layout;
         let mut link = Link::new(self);
         link.regain_control().await?;
-        link.command(Command::DISPLAY_OFF).await?;
+        link.execute(Instruction::DISPLAY_OFF).await?;
         link.blank_text(0).await?;
         for page in 0..layout.pages() {
             link.blank_page(page).await?;
@@ -82,8 +79,8 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
             lcd.bus.reset(&mut lcd.delay, Private).await?;
         }
         // This also outlasts any command that is still running.
-        lcd.delay.delay_ns(status::RESET_NS).await;
-        self.send(Command::AUTO_RESET, Ready::Any).await
+        lcd.delay.delay_ns(timing::RESET_NS).await;
+        self.send(Instruction::AutoReset, Ready::Any).await
     }
 
     pub(super) async fn recover(&mut self) -> Outcome<B, D> {
@@ -94,8 +91,8 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     }
 
     async fn send_registers(&mut self) -> Outcome<B, D> {
-        for &command in &self.applied.registers(self.layout()) {
-            self.command(command).await?;
+        for &instruction in &self.applied.registers(self.layout()) {
+            self.execute(instruction).await?;
         }
         Ok(())
     }

@@ -4,10 +4,10 @@ use super::form::{DelayNs, io};
 use super::link::Link;
 use super::printer::Printer;
 use super::{Display, Interface};
-use crate::fingerprint::Fingerprint;
 use crate::t6963c::Attribute;
+use crate::t6963c::state::Cursor;
 use crate::text::Overflow;
-use crate::{Argument, Error, Unsupported};
+use crate::{Error, Unsupported};
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
@@ -24,14 +24,13 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// # Errors
     /// [`Error::OutOfRange`] if that cell does not exist, and the [usual ones](Self#errors).
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<B::Error>> {
-        let mut settings = self.state.settings;
-        settings.move_to(&self.state.layout, column, row)?;
-        self.change(settings).await
+        let cursor = Cursor::at(&self.state.layout, column, row)?;
+        self.change(|modes| modes.cursor = cursor).await
     }
 
     /// The column and row of the next character, or `None` once text has run off the edge.
     pub fn cursor(&self) -> Option<(u8, u8)> {
-        self.state.settings.cursor(&self.state.layout)
+        self.state.modes.next_cell(&self.state.layout)
     }
 
     /// Prints any [text](crate::text) at the cursor.
@@ -57,7 +56,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         text: &str,
     ) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
-        link.settings.move_to(&link.lcd.state.layout, column, row)?;
+        link.modes.cursor = Cursor::at(link.layout(), column, row)?;
         link.lcd.state.pointer = None;
         Printer::new(link).print(text).await
     }
@@ -88,7 +87,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         if overflow == Overflow::Scroll && !self.state.layout.can_scroll_text() {
             return Err(Error::Unsupported(Unsupported::Scroll));
         }
-        self.state.settings.overflow = overflow;
+        self.state.modes.overflow = overflow;
         Ok(())
     }
 
@@ -106,20 +105,15 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         attribute: Attribute,
     ) -> Result<(), Error<B::Error>> {
         self.check_initialized()?;
-        let (layout, mut settings) = (self.state.layout, self.state.settings);
-        if !settings.has_attributes() {
+        let (layout, modes) = (self.state.layout, self.state.modes);
+        if !modes.has_attributes() {
             return Err(Error::Unsupported(Unsupported::Attributes));
         }
-        settings.move_to(&layout, column, row)?;
-        Error::check(
-            Argument::Length,
-            cells.into(),
-            (layout.columns() - column).into(),
-        )?;
+        Cursor::at(&layout, column, row)?.check_run(&layout, cells.into())?;
         let mut link = Link::new(self);
         link.open().await?;
         link.lcd.state.has_text = true;
-        for offset in layout.text_copies(settings.top, row) {
+        for offset in layout.text_copies(modes.text_top, row) {
             link.fill(
                 layout.line_address(0) + offset + u16::from(column),
                 cells.into(),
@@ -128,57 +122,5 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             .await?;
         }
         link.close().await
-    }
-
-    /// Draws a pattern for bring-up on the text layer and the page that is drawn on: a line round
-    /// the edge of the glass, and rows that run from `[` to `]` with capitals, small letters and
-    /// digits in turn. With the wrong [`Font`](crate::t6963c::Font), the right edge is missing or
-    /// out of place.
-    ///
-    /// # Errors
-    /// [`Error::Unsupported`] in attribute mode, and the [usual ones](Self#errors).
-    pub async fn show_test_pattern(&mut self) -> Result<(), Error<B::Error>> {
-        self.state.settings.check_graphics()?;
-        let (layout, rom, settings) = (
-            self.state.layout,
-            self.state.text.alphabet().rom,
-            self.state.settings,
-        );
-        let mut printer = Printer::new(Link::new(self));
-        let link = &mut printer.link;
-        link.open().await?;
-        *link.lcd.state.picture(settings.draw_page) = Fingerprint::UNKNOWN;
-        let leftmost = 1 << (layout.font as u8 - 1);
-        let (last, before) = layout.split(layout.width - 1);
-        for y in 0..layout.height {
-            let line = if y == 0 || y == layout.height - 1 {
-                layout.byte_mask()
-            } else {
-                0
-            };
-            for column in 0..=last {
-                let left = if column == 0 { leftmost } else { 0 };
-                let right = if column == last {
-                    leftmost >> before
-                } else {
-                    0
-                };
-                link.put(
-                    settings.row_address(&layout, y) + u16::from(column),
-                    line | left | right,
-                )
-                .await?;
-            }
-        }
-        for row in 0..layout.rows() {
-            (printer.link.settings.column, printer.link.settings.row) = (0, row);
-            for column in 0..layout.columns() {
-                let code = rom.test_pattern(column, row, layout.columns());
-                printer.put(code).await?;
-            }
-            printer.send().await?;
-        }
-        (printer.link.settings.column, printer.link.settings.row) = (0, 0);
-        printer.close().await
     }
 }

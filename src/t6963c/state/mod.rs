@@ -1,28 +1,23 @@
 //! What the driver remembers about the chip.
 
-pub(crate) mod modes;
-pub(crate) mod options;
-pub(crate) mod slots;
+mod cursor;
+mod health;
+mod modes;
+mod registers;
+mod slots;
 
-use modes::Settings;
-use slots::{Slots, Text};
+pub(crate) use cursor::Cursor;
+pub(crate) use health::Health;
+pub(crate) use modes::Modes;
+pub use modes::{Attribute, CursorStyle, Generator, Layers, Mode};
+pub(crate) use slots::{FIRST_RAM_CODE, MAX_GLYPHS, Slots};
 
-use super::config::MAX_PAGES;
+use super::config::{MAX_PAGES, Text};
 use super::{Config, Layout};
 use crate::fingerprint::Fingerprint;
 
-/// How far the chip can be trusted to hold the [`Settings`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Health {
-    NotInitialized,
-    Ready,
-    /// A call is under way, or ended early.
-    InDoubt,
-}
-
 /// All that a display holds besides its bus and its delay.
 #[derive(Clone, Debug)]
-#[repr(C)] // The small fields come first, where Thumb code reaches them in one instruction.
 pub(crate) struct State {
     pub(crate) layout: Layout,
     pub(crate) health: Health,
@@ -32,7 +27,7 @@ pub(crate) struct State {
     pub(crate) clock_ns: u16,
     /// The chip's address pointer, if known.
     pub(crate) pointer: Option<u16>,
-    pub(crate) settings: Settings,
+    pub(crate) modes: Modes,
     pub(crate) text: Text,
     pub(crate) pictures: [Fingerprint; MAX_PAGES as usize],
     pub(crate) slots: Slots,
@@ -47,7 +42,7 @@ impl State {
             can_peek: config.pin_columns.is_some(),
             clock_ns: config.clock_ns,
             pointer: None,
-            settings: Settings::NEW,
+            modes: Modes::DEFAULT,
             text: config.text,
             pictures: [Fingerprint::UNKNOWN; MAX_PAGES as usize],
             slots: Slots::EMPTY,

@@ -8,7 +8,7 @@ pub use parallel::{Bus, WriteBus};
 
 use super::form::{self, DelayNs, Turn, io};
 use crate::t6963c::bus::{Byte, Register};
-use crate::t6963c::chip::status::{self, Ready};
+use crate::t6963c::chip::{Ready, Status, timing};
 use crate::wiring::Private;
 use crate::{BusError, Error, WithReset};
 
@@ -67,11 +67,11 @@ pub(crate) async fn wait_until<B: ReadInterface<D>, D: DelayNs>(
     ready: Ready,
     bus: &mut B,
     delay: &mut D,
-) -> Result<u8, Error<B::Error>> {
+) -> Result<Status, Error<B::Error>> {
     let mut turn = Turn::NEW;
-    for pause_ns in status::poll_pauses() {
-        let status = bus.read(delay, Register::Command).await?;
-        if ready.holds(status) {
+    for pause_ns in timing::poll_pauses() {
+        let status = Status(bus.read(delay, Register::Command).await?);
+        if status.is(ready) {
             return Ok(status);
         }
         delay.delay_ns(pause_ns).await;
@@ -94,7 +94,7 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
 
     async fn reset(&mut self, delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
         self.pin.set_low().map_err(Error::of_pin)?;
-        delay.delay_ns(status::RESET_NS).await;
+        delay.delay_ns(timing::RESET_NS).await;
         self.pin.set_high().map_err(Error::of_pin)
     }
 }

@@ -1,0 +1,29 @@
+//! What text is made of.
+
+use crate::text::{Charset, Glyph, GlyphSet, Rom, WithGlyphs};
+
+/// The ROM, and the glyph sets for what it lacks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) struct Text {
+    /// `None` is the usual ROM, which is then linked only by firmware that prints text.
+    pub(crate) charset: Option<&'static Charset>,
+    pub(crate) sets: &'static [GlyphSet],
+}
+
+impl Text {
+    pub(crate) fn alphabet(&self) -> WithGlyphs {
+        WithGlyphs {
+            rom: Rom {
+                charset: self.charset.unwrap_or(&Charset::T6963C),
+                first_code: 0,
+            },
+            sets: self.sets,
+        }
+    }
+
+    /// The glyphs of all the sets, in order.
+    pub(crate) fn glyphs(&self) -> impl Iterator<Item = Glyph> + use<> {
+        self.sets.iter().flat_map(GlyphSet::iter)
+    }
+}
