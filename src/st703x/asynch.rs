@@ -6,6 +6,11 @@
 //! The ready parallel buses time their strobes, which are under 1 µs, without yielding. With those
 //! the delay must have both the async and the blocking `DelayNs`, as Embassy's has.
 
+#![allow(
+    clippy::duplicate_mod,
+    reason = "one source, compiled once for each form"
+)]
+
 use crate::form::asynch as form;
 
 macro_rules! example {
@@ -28,13 +33,12 @@ write!(lcd, "Küche\n{:.1} °C", 21.5).await?;
     };
 }
 
-#[path = "driver/mod.rs"]
-#[allow(
-    clippy::duplicate_mod,
-    reason = "one source, compiled once for each form"
-)]
-mod driver;
+#[path = "bus/io.rs"]
+mod bus_io;
+#[path = "display/mod.rs"]
+mod display;
 
-pub use driver::{Bus, Display, Interface, ReadInterface, WriteBus};
+pub use bus_io::{Bus, Interface, ReadInterface, WriteBus};
+pub use display::Display;
 
 crate::text::async_writers!();

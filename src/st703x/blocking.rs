@@ -23,10 +23,13 @@ write!(lcd, "Küche\n{:.1} °C", 21.5)?;
     };
 }
 
-#[path = "driver/mod.rs"]
-mod driver;
+#[path = "bus/io.rs"]
+mod bus_io;
+#[path = "display/mod.rs"]
+mod display;
 
-pub use driver::{Bus, Display, Interface, ReadInterface, WriteBus};
+pub use bus_io::{Bus, Interface, ReadInterface, WriteBus};
+pub use display::Display;
 
 crate::text::blocking_writers!();
 
@@ -44,9 +47,7 @@ impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
     ) -> nb::Result<(), Error<B::Error>> {
         crate::error::done(self.flush_some(screen, 8)?)
     }
-}
 
-impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
     /// Reads the busy flag once. After `clear`, say, a main loop can do other work until it is `Ok`.
     ///
     /// # Errors

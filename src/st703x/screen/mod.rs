@@ -10,7 +10,7 @@ pub(super) use plan::Plan;
 pub(super) use record::Record;
 pub(super) use runs::choose_cells;
 
-use super::{CursorStyle, usage};
+use super::CursorStyle;
 use crate::text::{self, Alphabet, Charset, GlyphSet, Overflow, Rom, Token, Tokens, WithGlyphs};
 
 pub(super) type Grid<T, const COLS: usize, const ROWS: usize> = [[T; COLS]; ROWS];
@@ -140,7 +140,6 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
 
     /// Shows or hides the cursor, from the next flush.
     pub fn set_cursor_style(&mut self, style: CursorStyle) {
-        usage::note_modes();
         self.cursor_style = style;
     }
 

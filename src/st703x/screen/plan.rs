@@ -1,7 +1,7 @@
 //! From a screen's symbols to the codes and glyphs for one module.
 
 use super::{EMPTY, Grid, RAW, Screen};
-use crate::st703x::cursor::BLANK;
+use crate::st703x::chip::BLANK;
 use crate::st703x::state::State;
 use crate::text::{Glyph, Shape, Token, Tokens, WithGlyphs};
 
@@ -36,7 +36,7 @@ fn shapes(cell: u32, alphabet: WithGlyphs) -> impl Iterator<Item = Shape> {
 impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
     /// Gives each glyph a slot while they last, in reading order. One that is loaded keeps its own.
     pub(in crate::st703x) fn plan(&mut self, state: &State) -> Plan<COLS, ROWS> {
-        let (facts, rom) = (&state.facts, state.rom());
+        let (hardware, rom) = (&state.hardware, state.hardware.rom());
         let alphabet = WithGlyphs {
             rom,
             sets: self.sets,
@@ -49,15 +49,15 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
         };
 
         let mut taken = self.reserved_slots
-            | state.settings.user_slots
-            | (0xFF_u16 << facts.glyph_slots()) as u8;
+            | state.modes.user_slots
+            | (0xFF_u16 << hardware.glyph_codes.slots()) as u8;
         for &cell in self
             .cells
             .as_flattened()
             .iter()
             .filter(|&&cell| cell >= RAW)
         {
-            taken |= facts.slot_bit(cell as u8);
+            taken |= hardware.glyph_codes.slots_shown_by(cell as u8);
         }
         self.record.forget_slots(taken);
 
@@ -73,7 +73,10 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
         }
 
         // A slot that no cell shows is the cheapest to change, and an empty one forgets nothing.
-        let (shown, filled) = (self.record.shown_slots(facts), self.record.filled_slots());
+        let (shown, filled) = (
+            self.record.shown_slots(hardware),
+            self.record.filled_slots(),
+        );
         let mut slot_for = |glyph: Glyph| {
             slot_of(&plan.glyphs, glyph).or_else(|| {
                 let free = [taken | shown | filled, taken | shown, taken]

@@ -3,8 +3,8 @@
 use super::Grid;
 use super::plan::Plan;
 use crate::fingerprint::Fingerprint;
-use crate::st703x::cursor::BLANK;
-use crate::st703x::facts::Facts;
+use crate::st703x::chip::BLANK;
+use crate::st703x::config::Hardware;
 use crate::text::Glyph;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,11 +89,11 @@ impl<const COLS: usize, const ROWS: usize> Record<COLS, ROWS> {
     }
 
     /// The slots that the glass may be showing.
-    pub(super) fn shown_slots(&self, facts: &Facts) -> u8 {
+    pub(super) fn shown_slots(&self, hardware: &Hardware) -> u8 {
         self.cells
             .as_flattened()
             .iter()
-            .fold(0, |mask, cell| mask | cell.slots(facts))
+            .fold(0, |mask, cell| mask | cell.slots(hardware))
     }
 
     /// The picture to show while glyphs change, if any cell would otherwise show a wrong one. It is
@@ -101,14 +101,14 @@ impl<const COLS: usize, const ROWS: usize> Record<COLS, ROWS> {
     pub(in crate::st703x) fn interim(
         &self,
         plan: &Plan<COLS, ROWS>,
-        facts: &Facts,
+        hardware: &Hardware,
     ) -> Option<Grid<u8, COLS, ROWS>> {
-        if self.shown_slots(facts) & plan.replaced == 0 {
+        if self.shown_slots(hardware) & plan.replaced == 0 {
             return None;
         }
         let mut codes = plan.codes;
         for code in codes.as_flattened_mut() {
-            if facts.slot_bit(*code) & plan.replaced != 0 {
+            if hardware.glyph_codes.slots_shown_by(*code) & plan.replaced != 0 {
                 *code = BLANK;
             }
         }
@@ -129,10 +129,10 @@ impl<const COLS: usize, const ROWS: usize> Record<COLS, ROWS> {
 }
 
 impl Cell {
-    fn slots(self, facts: &Facts) -> u8 {
+    fn slots(self, hardware: &Hardware) -> u8 {
         match self {
             Self::Unknown => 0xFF,
-            Self::Sure(code) | Self::Doubtful(code) => facts.slot_bit(code),
+            Self::Sure(code) | Self::Doubtful(code) => hardware.glyph_codes.slots_shown_by(code),
         }
     }
 }

@@ -1,0 +1,83 @@
+//! Any bus, with the module's reset pin.
+
+use embedded_hal::digital::OutputPin;
+
+use super::form::{DelayNs, io};
+use super::{Interface, ReadInterface};
+use crate::port::Width;
+use crate::st703x::bus::{Byte, Register};
+use crate::st703x::chip::timing;
+use crate::wiring::Private;
+use crate::{BusError, Error, WithReset};
+
+#[io(AFIT)]
+impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P> {
+    type Error = BusError<B::Error, P::Error>;
+    type Frame = B::Frame;
+    const WIDTH: Option<Width> = B::WIDTH;
+
+    fn streams(&self, _: Private) -> bool {
+        self.bus.streams(Private)
+    }
+
+    async fn write(
+        &mut self,
+        delay: &mut D,
+        frame: &mut B::Frame,
+        byte: Byte,
+    ) -> Result<(), Error<Self::Error>> {
+        self.bus
+            .write(delay, frame, byte)
+            .await
+            .map_err(Error::with_pin)
+    }
+
+    async fn finish(
+        &mut self,
+        delay: &mut D,
+        frame: &mut B::Frame,
+        _: Private,
+    ) -> Result<(), Error<Self::Error>> {
+        self.bus
+            .finish(delay, frame, Private)
+            .await
+            .map_err(Error::with_pin)
+    }
+
+    async fn strobe(
+        &mut self,
+        delay: &mut D,
+        value: u8,
+        _: Private,
+    ) -> Result<(), Error<Self::Error>> {
+        self.bus
+            .strobe(delay, value, Private)
+            .await
+            .map_err(Error::with_pin)
+    }
+
+    fn rest(&mut self, delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
+        self.bus.rest(delay, Private).map_err(Error::with_pin)
+    }
+
+    async fn reset(&mut self, delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
+        self.bus
+            .reset(delay, Private)
+            .await
+            .map_err(Error::with_pin)?;
+        self.rest(delay, Private)?;
+        self.pin.set_low().map_err(Error::of_pin)?;
+        delay.delay_ns(timing::RESET_PULSE_NS).await;
+        self.pin.set_high().map_err(Error::of_pin)
+    }
+}
+
+#[io(AFIT)]
+impl<B: ReadInterface<D>, P: OutputPin, D: DelayNs> ReadInterface<D> for WithReset<B, P> {
+    async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<Self::Error>> {
+        self.bus
+            .read(delay, register)
+            .await
+            .map_err(Error::with_pin)
+    }
+}

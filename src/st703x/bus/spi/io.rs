@@ -1,0 +1,31 @@
+//! Sending bytes on SPI.
+
+use embedded_hal::digital::{OutputPin, PinState};
+
+use super::Interface;
+use super::form::{DelayNs, SpiDevice, io};
+use crate::port::Width;
+use crate::st703x::bus::{Byte, Register, SpiBus};
+use crate::{BusError, Error};
+
+#[io(AFIT)]
+impl<S: SpiDevice, RS: OutputPin, D: DelayNs> Interface<D> for SpiBus<S, RS> {
+    type Error = BusError<S::Error, RS::Error>;
+    type Frame = ();
+    const WIDTH: Option<Width> = None;
+
+    /// The wait is not an `Operation::DelayNs`, on which some shared devices panic.
+    async fn write(
+        &mut self,
+        delay: &mut D,
+        (): &mut (),
+        byte: Byte,
+    ) -> Result<(), Error<Self::Error>> {
+        let level = PinState::from(byte.register == Register::Data);
+        self.rs.set_state(level).map_err(Error::of_pin)?;
+        let sent = self.spi.write(&[byte.value]).await;
+        sent.map_err(|error| Error::Bus(BusError::Bus(error)))?;
+        delay.delay_ns(self.wait_ns(byte.busy_us)).await;
+        Ok(())
+    }
+}

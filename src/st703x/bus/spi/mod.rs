@@ -1,0 +1,38 @@
+//! SPI. It cannot read, so it waits out each byte.
+
+use crate::st703x::Config;
+
+/// RS must hold for 250 ns after a byte's last clock edge.
+const RS_HOLD_NS: u32 = 250;
+
+/// A module on SPI with its RS pin, made by `Display::new_spi`.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct SpiBus<S, RS> {
+    pub(in crate::st703x) spi: S,
+    pub(in crate::st703x) rs: RS,
+    /// The chip takes a byte on its eighth rising edge, 7.5 clocks after the byte starts.
+    lead_ns: u32,
+}
+
+impl<S, RS> SpiBus<S, RS> {
+    pub(in crate::st703x) const fn new(spi: S, rs: RS, config: &Config) -> Self {
+        Self {
+            spi,
+            rs,
+            lead_ns: (500_000_000 / config.spi_hz).saturating_mul(15),
+        }
+    }
+
+    /// Gives back the HAL's device and the RS pin.
+    pub fn release(self) -> (S, RS) {
+        (self.spi, self.rs)
+    }
+
+    /// What is left of `busy_us` after the next byte's own time.
+    pub(in crate::st703x) fn wait_ns(&self, busy_us: u32) -> u32 {
+        (busy_us * 1000)
+            .saturating_sub(self.lead_ns)
+            .max(RS_HOLD_NS)
+    }
+}

@@ -1,0 +1,82 @@
+//! The part of a `Config` that a running display keeps.
+
+use super::module::Source;
+use super::{Config, GlyphCodes};
+use crate::st703x::chip::{Lines, timing};
+use crate::st703x::{Bias, Booster};
+use crate::text::{Charset, Rom};
+use crate::{Argument, Error, Unsupported};
+
+/// What is fixed about the module and its supply.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::st703x) struct Hardware {
+    pub(in crate::st703x) columns: u8,
+    pub(in crate::st703x) lines: Lines,
+    pub(in crate::st703x) glyph_codes: GlyphCodes,
+    /// How long an ordinary instruction takes.
+    pub(in crate::st703x) execution_us: u8,
+    pub(in crate::st703x) bias: Bias,
+    pub(in crate::st703x) frame_bits: u8,
+    pub(in crate::st703x) booster: Booster,
+    pub(in crate::st703x) gain: u8,
+    pub(in crate::st703x) first_contrast: u8,
+    pub(in crate::st703x) icons_on_at_first: bool,
+    source: Source,
+    charset: Option<&'static Charset>,
+}
+
+impl Hardware {
+    pub(in crate::st703x) const fn of(config: &Config) -> Self {
+        Self {
+            columns: config.module.columns,
+            lines: config.lines,
+            glyph_codes: config.module.glyph_codes,
+            execution_us: timing::execution_us(config.frame_bits, config.extra_percent),
+            bias: config.power.bias(),
+            frame_bits: config.frame_bits,
+            booster: config.power.booster(),
+            gain: config.power.gain(),
+            first_contrast: config.power.contrast,
+            icons_on_at_first: config.power.icons_on,
+            source: config.module.source,
+            charset: config.charset,
+        }
+    }
+
+    pub(in crate::st703x) fn rom(&self) -> Rom {
+        Rom {
+            charset: self.charset.unwrap_or(&Charset::ST703X),
+            first_code: self.glyph_codes.first_rom_code(),
+        }
+    }
+
+    /// Whether the chip makes the glass's voltage, and so sets the contrast.
+    pub(in crate::st703x) fn has_follower(&self) -> bool {
+        self.source == Source::Follower
+    }
+
+    /// Whether the chip has instruction tables 1 and 2, which it lacks in normal mode.
+    pub(in crate::st703x) fn is_extended(&self) -> bool {
+        self.source != Source::NormalMode
+    }
+
+    /// Refuses `count` slots from `first` unless the module has them all.
+    pub(in crate::st703x) fn check_slots<E>(
+        &self,
+        first: u8,
+        count: usize,
+    ) -> Result<(), Error<E>> {
+        let Some(max) = self.glyph_codes.slots().checked_sub(1) else {
+            return Err(Error::Unsupported(Unsupported::Glyphs));
+        };
+        let last = count.saturating_sub(1).saturating_add(first.into());
+        Error::check(Argument::GlyphSlot, last, max.into())
+    }
+
+    pub(in crate::st703x) fn check_icons<E>(&self) -> Result<(), Error<E>> {
+        if !self.is_extended() {
+            return Err(Error::Unsupported(Unsupported::Icons));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,178 @@
+//! One call's use of the bus.
+
+use super::Display;
+use super::bus_io::Interface;
+use super::form::{DelayNs, Turn, io};
+use crate::Error;
+use crate::port::Width;
+use crate::st703x::bus::{Byte, Register};
+use crate::st703x::chip::{Address, Instruction, Lines, Table, timing};
+use crate::st703x::config::Hardware;
+use crate::st703x::state::{Health, Modes};
+use crate::st703x::{CursorStyle, Direction};
+use crate::wiring::Private;
+
+/// Between [`open`](Self::open) and [`close`](Self::close) the display counts as in doubt, and
+/// changes go to a copy of its modes. So an error or a dropped future needs no clean-up.
+pub(super) struct Link<'a, B: Interface<D>, D> {
+    pub(super) lcd: &'a mut Display<B, D>,
+    pub(super) modes: Modes,
+    /// How long an ordinary instruction takes.
+    pub(super) execution_us: u32,
+    pub(super) turn: Turn,
+    frame: B::Frame,
+}
+
+pub(super) type Outcome<B, D, T = ()> = Result<T, Error<<B as Interface<D>>::Error>>;
+
+#[io]
+impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
+    pub(super) fn new(lcd: &'a mut Display<B, D>) -> Self {
+        Self {
+            modes: lcd.state.modes,
+            execution_us: lcd.state.hardware.execution_us.into(),
+            lcd,
+            turn: Turn::NEW,
+            frame: B::Frame::default(),
+        }
+    }
+
+    pub(super) fn hardware(&self) -> &Hardware {
+        &self.lcd.state.hardware
+    }
+
+    pub(super) fn lines(&self) -> Lines {
+        self.hardware().lines
+    }
+
+    /// Makes sure that the chip holds the modes, is in table 0 and expects a whole byte.
+    pub(super) async fn open(&mut self) -> Outcome<B, D> {
+        match self.lcd.state.health {
+            Health::NotInitialized => Err(Error::NotInitialized),
+            Health::InDoubt | Health::Cold => self.set_up(Instruction::Home).await,
+            Health::Ready => {
+                self.lcd.state.health = Health::InDoubt;
+                Ok(())
+            }
+        }
+    }
+
+    /// Brings the display control up to date, and makes the modes the display's. A cursor that
+    /// nobody sees moves only when text is next written.
+    pub(super) async fn close(&mut self) -> Outcome<B, D> {
+        self.place_visible_cursor().await?;
+        let control = self.modes.display_control(self.lines());
+        if control != self.lcd.state.modes.display_control(self.lines()) {
+            self.send(control).await?;
+        }
+        self.finish().await?;
+        self.lcd.state.modes = self.modes;
+        self.lcd.state.health = Health::Ready;
+        Ok(())
+    }
+
+    /// Sends whatever the bus has queued.
+    async fn finish(&mut self) -> Outcome<B, D> {
+        let Display { bus, delay, .. } = self.lcd;
+        bus.finish(delay, &mut self.frame, Private).await
+    }
+
+    /// Waits from the moment that the chip has every byte so far.
+    pub(super) async fn wait(&mut self, ns: u32) -> Outcome<B, D> {
+        self.finish().await?;
+        self.lcd.delay.delay_ns(ns).await;
+        Ok(())
+    }
+
+    async fn write(&mut self, register: Register, value: u8, busy_us: u32) -> Outcome<B, D> {
+        self.turn.spend().await;
+        let Display { bus, delay, .. } = self.lcd;
+        let byte = Byte {
+            register,
+            value,
+            busy_us,
+        };
+        bus.write(delay, &mut self.frame, byte).await
+    }
+
+    /// Writes a byte of whichever RAM the address counter points into.
+    pub(super) async fn data(&mut self, value: u8) -> Outcome<B, D> {
+        self.write(Register::Data, value, self.execution_us).await
+    }
+
+    /// Sends an instruction, and follows what it does to the address counter.
+    pub(super) async fn send(&mut self, instruction: Instruction) -> Outcome<B, D> {
+        let counter = &mut self.lcd.state.counter;
+        *counter = instruction.counter_after(*counter);
+        let factor = if instruction.is_slow() {
+            timing::SLOW_FACTOR
+        } else {
+            1
+        };
+        let busy_us = self.execution_us * factor;
+        self.write(Register::Instruction, instruction.encode(), busy_us)
+            .await
+    }
+
+    /// The function set that selects `table` and changes nothing else.
+    pub(super) fn function_set(&self, table: Table) -> Instruction {
+        let width = B::WIDTH.unwrap_or(Width::Eight);
+        self.modes.function_set(self.lines(), width, table)
+    }
+
+    pub(super) async fn select(&mut self, table: Table) -> Outcome<B, D> {
+        self.send(self.function_set(table)).await
+    }
+
+    /// Points the address counter at a cell, unless it is there.
+    async fn seek(&mut self, address: Address) -> Outcome<B, D> {
+        if self.lcd.state.counter != Some(address) {
+            self.send(Instruction::TextAddress(address)).await?;
+        }
+        Ok(())
+    }
+
+    /// Moves the chip's cursor to the driver's, unless that is past the edge.
+    pub(super) async fn place_cursor(&mut self) -> Outcome<B, D> {
+        match self.modes.cursor_address(self.lines()) {
+            Some(address) => self.seek(address).await,
+            None => Ok(()),
+        }
+    }
+
+    pub(super) async fn place_visible_cursor(&mut self) -> Outcome<B, D> {
+        match self.modes.cursor_style {
+            CursorStyle::Hidden => Ok(()),
+            _ => self.place_cursor().await,
+        }
+    }
+
+    /// Writes one cell. `direction` is that of the chip's entry mode.
+    pub(super) async fn cell(
+        &mut self,
+        address: Address,
+        code: u8,
+        direction: Direction,
+    ) -> Outcome<B, D> {
+        self.seek(address).await?;
+        self.lcd.state.counter = Some(address.next(direction));
+        self.data(code).await
+    }
+
+    /// Makes the counter go up and the picture stay, whatever the user chose for text.
+    pub(super) async fn enter_forward(&mut self) -> Outcome<B, D> {
+        self.send_unless_forward(Instruction::FORWARD).await
+    }
+
+    /// Goes back to the user's entry mode.
+    pub(super) async fn leave_forward(&mut self) -> Outcome<B, D> {
+        self.send_unless_forward(self.modes.entry_mode()).await
+    }
+
+    async fn send_unless_forward(&mut self, instruction: Instruction) -> Outcome<B, D> {
+        if self.modes.entry_mode() != Instruction::FORWARD {
+            self.send(instruction).await?;
+        }
+        Ok(())
+    }
+}

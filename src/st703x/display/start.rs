@@ -1,0 +1,142 @@
+//! Bringing the chip from any state to the one that the modes describe.
+
+use super::Display;
+use super::bus_io::Interface;
+use super::form::{DelayNs, io};
+use super::link::{Link, Outcome};
+use crate::Error;
+use crate::port::Width;
+use crate::st703x::Direction;
+use crate::st703x::chip::{Instruction, Table, timing};
+use crate::st703x::config::Hardware;
+use crate::st703x::state::{Health, IconRam, Modes};
+use crate::wiring::Private;
+
+/// The datasheet's start on four lines: 8-bit mode three times, and then 4-bit mode.
+const START_NIBBLES: [u8; 4] = [3, 3, 3, 2];
+
+/// The same end from any state, but harmless to a chip that is in step: that reads two addresses,
+/// where [`START_NIBBLES`] would change its line count for a moment. One that is out of step reads
+/// `x8 38 2x`, and one in 8-bit mode `8x 3x 8x 2x`.
+const QUIET_NIBBLES: [u8; 4] = [8, 3, 8, 2];
+
+#[io]
+impl<B: Interface<D>, D: DelayNs> Display<B, D> {
+    /// Starts the display, blank and with every setting at its default, in about 242 ms.
+    ///
+    /// It works from any state that the chip is in, and may be repeated.
+    ///
+    /// # Errors
+    /// [`Error::Bus`] and [`Error::Timeout`], after which only `init` works.
+    /// [`Error::Unsupported`] on I2C if the module has no I2C address.
+    pub async fn init(&mut self) -> Result<(), Error<B::Error>> {
+        self.state.health = Health::NotInitialized;
+        self.state.modes = Modes::new(&self.state.hardware);
+        self.state.icons = IconRam::EMPTY;
+        self.bus.reset(&mut self.delay, Private).await?;
+        let mut link = Link::new(self);
+        link.set_up(Instruction::Clear).await?;
+        link.lcd.state.note_cleared();
+        link.close().await
+    }
+
+    /// Sends every setting again, after a static discharge or a loss of the module's power.
+    ///
+    /// It brings back the modes, the contrast, the icons and the cursor. The next
+    /// [`flush`](Self::flush) brings back the screen's text and automatic glyphs. It cannot bring
+    /// back what the driver holds no copy of: text printed directly, cells outside the screen, and
+    /// glyphs from [`define_glyph`](Self::define_glyph).
+    ///
+    /// A healthy display neither blanks nor flickers, so firmware can call this every few seconds.
+    /// Only a shifted picture goes home and is shifted back. The call takes about 242 ms,
+    /// nearly all of it the waits that a chip needs if it has just been powered.
+    ///
+    /// # Errors
+    /// The [usual ones](Self#errors).
+    pub async fn restore(&mut self) -> Result<(), Error<B::Error>> {
+        self.check_initialized()?;
+        self.state.health = Health::Cold;
+        let mut link = Link::new(self);
+        link.open().await?;
+        link.close().await
+    }
+}
+
+#[io]
+impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
+    /// The datasheet's start, with the user's modes. `origin` is the clear or home that takes any
+    /// shift away.
+    pub(super) async fn set_up(&mut self, origin: Instruction) -> Outcome<B, D> {
+        let is_cold = self.lcd.state.health != Health::InDoubt;
+        self.lcd.state.disturbed = true;
+        self.lcd.state.counter = None;
+
+        // The chip's frame rate is unknown until the bias instruction.
+        let execution_us = self.execution_us;
+        self.execution_us = timing::at_any_frame_rate(execution_us);
+        self.lcd.bus.rest(&mut self.lcd.delay, Private)?;
+        self.wait(if is_cold {
+            timing::POWER_ON_NS
+        } else {
+            timing::RECOVERY_NS
+        })
+        .await?;
+        self.synchronize(origin).await?;
+        if self.hardware().is_extended() {
+            self.select(Table::Zero).await?;
+            self.send_table_1().await?;
+        }
+        self.send_height().await?;
+        self.execution_us = execution_us;
+        if is_cold {
+            self.settle().await?;
+        }
+
+        self.send(self.modes.display_control(self.lines())).await?;
+        self.send(origin).await?;
+        self.send(self.modes.entry_mode()).await?;
+        for _ in 0..self.modes.shift {
+            self.send(Instruction::ShiftDisplay(Direction::Left))
+                .await?;
+        }
+        Ok(())
+    }
+
+    /// On parallel lines, reaches the wired width from either width, even from half a byte.
+    async fn synchronize(&mut self, origin: Instruction) -> Outcome<B, D> {
+        let values: &[u8] = match B::WIDTH {
+            None => return Ok(()),
+            Some(Width::Eight) => &[self.function_set(Table::Zero).encode(); 3],
+            Some(Width::Four) if origin == Instruction::Clear => &START_NIBBLES,
+            Some(Width::Four) => &QUIET_NIBBLES,
+        };
+        // The first strobe may complete half a byte into a slow instruction.
+        let mut busy_us = self.execution_us * timing::SLOW_FACTOR;
+        for &value in values {
+            self.lcd
+                .bus
+                .strobe(&mut self.lcd.delay, value, Private)
+                .await?;
+            self.wait(busy_us * 1000).await?;
+            busy_us = self.execution_us;
+        }
+        Ok(())
+    }
+
+    /// Everything that table 1 sets, in the datasheet's order.
+    async fn send_table_1(&mut self) -> Outcome<B, D> {
+        let Hardware {
+            bias, frame_bits, ..
+        } = *self.hardware();
+        self.select(Table::One).await?;
+        self.send(Instruction::Bias { bias, frame_bits }).await?;
+        self.send(Instruction::Contrast(self.modes.contrast))
+            .await?;
+        self.send(self.modes.power(self.hardware())).await?;
+        self.send(self.modes.follower(self.hardware())).await?;
+        if self.modes.icons_on {
+            self.write_icons(self.lcd.state.icons, None).await?;
+        }
+        Ok(())
+    }
+}
