@@ -40,7 +40,7 @@ lcd.flush(&mut frame).await?;
     };
 }
 
-#[path = "bus/io/mod.rs"]
+#[path = "bus/io.rs"]
 mod bus_io;
 #[path = "display/mod.rs"]
 mod display;

@@ -29,7 +29,7 @@ hides the trait's, which is `DrawTarget::clear(&mut lcd, color)`."#
     };
 }
 
-#[path = "bus/io/mod.rs"]
+#[path = "bus/io.rs"]
 mod bus_io;
 #[path = "display/mod.rs"]
 mod display;

@@ -15,8 +15,7 @@ mod state;
 
 pub use blocking::{Bus, Display, Interface, ReadInterface, WriteBus};
 pub use bus::{ParallelBus, TiedLow, WriteOnlyParallelBus};
-pub use chip::Step;
+pub use chip::{Attribute, CursorStyle, Generator, Layers, Mode, Step};
 pub use config::{Config, ConfigError, Font, GlyphRam, Layout, Module, modules};
 #[cfg(feature = "graphics")]
 pub use graphics::{FrameBuffer, Rotation};
-pub use state::{Attribute, CursorStyle, Generator, Layers, Mode};

@@ -1,28 +1,6 @@
 //! The command table.
 
-use crate::t6963c::{Generator, Mode};
-
-/// Where the RAM address goes after a byte.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Step {
-    /// To the next byte.
-    Increment = 0,
-    /// To the byte before.
-    Decrement = 2,
-    /// Nowhere.
-    Stay = 4,
-}
-
-impl Step {
-    pub(crate) fn after(self, address: u16) -> u16 {
-        match self {
-            Self::Increment => address.wrapping_add(1),
-            Self::Decrement => address.wrapping_sub(1),
-            Self::Stay => address,
-        }
-    }
-}
+use super::{Generator, Mode, Step};
 
 /// A row of the datasheet's command table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

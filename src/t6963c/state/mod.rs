@@ -9,7 +9,6 @@ mod slots;
 pub(crate) use cursor::Cursor;
 pub(crate) use health::Health;
 pub(crate) use modes::Modes;
-pub use modes::{Attribute, CursorStyle, Generator, Layers, Mode};
 pub(crate) use slots::{FIRST_RAM_CODE, MAX_GLYPHS, Slots};
 
 use super::config::{MAX_PAGES, Text};

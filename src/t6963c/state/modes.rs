@@ -1,7 +1,7 @@
-//! What the user has chosen. The values of the public enums are the chip's own bits.
+//! What the user has chosen.
 
 use super::Cursor;
-use crate::t6963c::Layout;
+use crate::t6963c::{CursorStyle, Generator, Layers, Layout, Mode};
 use crate::text::Overflow;
 use crate::{Error, Unsupported};
 
@@ -74,75 +74,4 @@ impl Modes {
             self.first_line
         }
     }
-}
-
-/// How the text layer and the graphic area combine.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Mode {
-    /// A pixel is on if it is on in either layer.
-    #[default]
-    Or = 0,
-    /// A pixel is on if it is on in just one layer.
-    Xor = 1,
-    /// A pixel is on if it is on in both layers.
-    And = 3,
-    /// The graphic area holds an [`Attribute`] for each character, and no pixels.
-    Attributes = 4,
-}
-
-/// Which layers show. [`Mode::Attributes`] always uses both.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Layers {
-    /// Text alone.
-    Text = 0x04,
-    /// Pixels alone.
-    Graphics = 0x08,
-    /// Both, combined as the [`Mode`] says.
-    #[default]
-    Both = 0x0C,
-}
-
-/// Where the characters below code 0x80 come from.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Generator {
-    /// The chip's ROM.
-    #[default]
-    Rom = 0x00,
-    /// Your glyphs. `print` still sends the ROM's codes, and code 0 stands for a blank cell.
-    Ram = 0x08,
-}
-
-/// How the cursor looks. `Display::set_cursor_height` sets its size.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum CursorStyle {
-    /// Not shown.
-    #[default]
-    Hidden = 0,
-    /// A steady line under the character.
-    Underline = 2,
-    /// The line blinks.
-    Blinking = 3,
-}
-
-/// How one character shows in [`Mode::Attributes`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Attribute {
-    /// As usual.
-    #[default]
-    Normal = 0x00,
-    /// Light on dark.
-    Reverse = 0x05,
-    /// Not at all.
-    Hidden = 0x03,
-    /// As usual, blinking.
-    Blinking = 0x08,
-    /// Light on dark, blinking.
-    BlinkingReverse = 0x0D,
-    /// The chip's blinking form of `Hidden`.
-    BlinkingHidden = 0x0B,
 }

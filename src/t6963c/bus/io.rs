@@ -1,16 +1,20 @@
-//! What a display needs from any bus.
+//! What a display needs from any bus. This and the modules that it declares are compiled once for
+//! each [`form`](crate::form).
 
-mod parallel;
+#[path = "pins/borrowed.rs"]
+mod borrowed;
+mod custom;
+#[path = "pins/io.rs"]
+mod pins;
+mod reset;
 
-use embedded_hal::digital::OutputPin;
-
-pub use parallel::{Bus, WriteBus};
+pub use custom::{Bus, WriteBus};
 
 use super::form::{self, DelayNs, Turn, io};
+use crate::Error;
 use crate::t6963c::bus::{Byte, Register};
 use crate::t6963c::chip::{Ready, Status, timing};
 use crate::wiring::Private;
-use crate::{BusError, Error, WithReset};
 
 /// A bus that a display can drive with the delay `D`. Only this crate implements it.
 ///
@@ -18,8 +22,8 @@ use crate::{BusError, Error, WithReset};
 /// |---|---|
 /// | Pins, with RD | [`ParallelBus`](crate::t6963c::ParallelBus) |
 /// | Pins, RD tied high | [`WriteOnlyParallelBus`](crate::t6963c::WriteOnlyParallelBus) |
-/// | Your own, that reads | any [`Bus`](Bus) |
-/// | Your own, write-only | any [`WriteBus`](WriteBus) in a [`WriteOnly`](crate::WriteOnly) |
+/// | Your own, that reads | any [`Bus`] |
+/// | Your own, write-only | any [`WriteBus`] in a [`WriteOnly`](crate::WriteOnly) |
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a bus for a T6963C display",
     note = "wrap a `WriteBus` in `WriteOnly::new`",
@@ -78,33 +82,4 @@ pub(crate) async fn wait_until<B: ReadInterface<D>, D: DelayNs>(
         turn.spend().await;
     }
     Err(Error::Timeout)
-}
-
-#[io(AFIT)]
-impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P> {
-    type Error = BusError<B::Error, P::Error>;
-
-    async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<Self::Error>> {
-        self.bus.write(delay, byte).await.map_err(Error::with_pin)
-    }
-
-    fn rest(&mut self, delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
-        self.bus.rest(delay, Private).map_err(Error::with_pin)
-    }
-
-    async fn reset(&mut self, delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
-        self.pin.set_low().map_err(Error::of_pin)?;
-        delay.delay_ns(timing::RESET_NS).await;
-        self.pin.set_high().map_err(Error::of_pin)
-    }
-}
-
-#[io(AFIT)]
-impl<B: ReadInterface<D>, P: OutputPin, D: DelayNs> ReadInterface<D> for WithReset<B, P> {
-    async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<Self::Error>> {
-        self.bus
-            .read(delay, register)
-            .await
-            .map_err(Error::with_pin)
-    }
 }

@@ -1,0 +1,51 @@
+//! Buses of users' own, which time their own strobes.
+
+use super::form::{DelayNs, io};
+use super::{Interface, ReadInterface, wait_until};
+use crate::t6963c::bus::{Byte, Register};
+use crate::wiring::bus_traits;
+use crate::{Error, WriteOnly};
+
+bus_traits!("one strobe of WR or RD, with CE low", "C/D high", "C/D low");
+
+#[diagnostic::do_not_recommend]
+#[io(AFIT)]
+impl<B: Bus, D: DelayNs> Interface<D> for B {
+    type Error = B::Error;
+
+    async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<B::Error>> {
+        wait_until(byte.ready, self, delay).await?;
+        match byte.register {
+            Register::Command => self.write_command(byte.value).await,
+            Register::Data => self.write_data(byte.value).await,
+        }
+        .map_err(Error::Bus)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+#[io(AFIT)]
+impl<B: Bus, D: DelayNs> ReadInterface<D> for B {
+    async fn read(&mut self, _: &mut D, register: Register) -> Result<u8, Error<B::Error>> {
+        match register {
+            Register::Command => self.read_status().await,
+            Register::Data => self.read_data().await,
+        }
+        .map_err(Error::Bus)
+    }
+}
+
+#[io(AFIT)]
+impl<B: WriteBus, D: DelayNs> Interface<D> for WriteOnly<B> {
+    type Error = B::Error;
+
+    async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<B::Error>> {
+        match byte.register {
+            Register::Command => self.0.write_command(byte.value).await,
+            Register::Data => self.0.write_data(byte.value).await,
+        }
+        .map_err(Error::Bus)?;
+        delay.delay_ns(byte.busy_ns).await;
+        Ok(())
+    }
+}

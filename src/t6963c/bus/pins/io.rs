@@ -1,0 +1,72 @@
+//! Pacing the buses of pins. They borrow the display's delay, so neither can be a `Bus`.
+
+use embedded_hal::delay::DelayNs as BlockingDelay;
+use embedded_hal::digital::OutputPin;
+
+use super::form::{DelayNs, io};
+use super::{Interface, ReadInterface, wait_until};
+use crate::Error;
+use crate::port::{OutputPort, Port};
+use crate::t6963c::bus::{Byte, ChipEnable, ParallelBus, Register, WriteOnlyParallelBus};
+use crate::wiring::Private;
+
+#[io(AFIT)]
+impl<P, CD, WR, CE, D> Interface<D> for WriteOnlyParallelBus<P, CD, WR, CE>
+where
+    P: OutputPort,
+    CD: OutputPin<Error = P::Error>,
+    WR: OutputPin<Error = P::Error>,
+    CE: ChipEnable<P::Error>,
+    D: DelayNs + BlockingDelay,
+{
+    type Error = P::Error;
+
+    async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<P::Error>> {
+        self.put(byte.register, byte.value, delay)
+            .map_err(Error::Bus)?;
+        DelayNs::delay_ns(delay, byte.busy_ns).await;
+        Ok(())
+    }
+
+    fn rest(&mut self, delay: &mut D, _: Private) -> Result<(), Error<P::Error>> {
+        self.end_strobe(delay).map_err(Error::Bus)
+    }
+}
+
+#[io(AFIT)]
+impl<P, CD, WR, RD, CE, D> Interface<D> for ParallelBus<P, CD, WR, RD, CE>
+where
+    P: Port,
+    CD: OutputPin<Error = P::Error>,
+    WR: OutputPin<Error = P::Error>,
+    RD: OutputPin<Error = P::Error>,
+    CE: ChipEnable<P::Error>,
+    D: DelayNs + BlockingDelay,
+{
+    type Error = P::Error;
+
+    async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<P::Error>> {
+        wait_until(byte.ready, self, delay).await?;
+        self.put(byte.register, byte.value, delay)
+            .map_err(Error::Bus)
+    }
+
+    fn rest(&mut self, delay: &mut D, _: Private) -> Result<(), Error<P::Error>> {
+        self.end_strobe(delay).map_err(Error::Bus)
+    }
+}
+
+#[io(AFIT)]
+impl<P, CD, WR, RD, CE, D> ReadInterface<D> for ParallelBus<P, CD, WR, RD, CE>
+where
+    P: Port,
+    CD: OutputPin<Error = P::Error>,
+    WR: OutputPin<Error = P::Error>,
+    RD: OutputPin<Error = P::Error>,
+    CE: ChipEnable<P::Error>,
+    D: DelayNs + BlockingDelay,
+{
+    async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<P::Error>> {
+        self.sample(register, delay).map_err(Error::Bus)
+    }
+}
