@@ -5,16 +5,21 @@
 //   i2c HZ ADDRESS BYTES...     a whole write, at the time when it began
 //   spi HZ BYTE                 in mode 3
 //   sample                      it reads GP0 to GP7, and waits for their levels as one byte of input
+//   timed NS                    the time between the firmware's first two breakpoints; a third ends the run
 //   end
+//
+// If PROFILE names a file, that gets the cycles spent at each address between those two breakpoints.
 "use strict";
 
 const fs = require("node:fs");
 const { GPIOPinState, I2CMode, Simulator } = require("rp2040js");
+const common = require("./common.js");
 
 const [firmware, milliseconds, displayAddress] = process.argv.slice(2);
 const FLASH = 0x10000000;
 const VECTORS = FLASH + 0x100;
 const CPU_HZ = 125e6;
+const BKPT = 0xbe00;
 const SIO_GPIO_IN = 4;
 const IC_INTR_MASK = 0x30;
 // A TMP102 that reads 21.5 °C shares the I2C bus.
@@ -22,25 +27,20 @@ const THERMOMETER = { address: 0x48, bytes: [0x15, 0x80] };
 
 const { rp2040: mcu, clock } = new Simulator();
 mcu.logger = { debug() {}, info() {}, warn() {}, error: (part, message) => console.error(part, message) };
-mcu.onBreak = () => {
-  throw new Error(`the firmware stopped at 0x${mcu.core.PC.toString(16)}`);
-};
-
-let output = "";
-const say = (line, time = clock.nanos) => (output += `${Math.round(time)} ${line}\n`);
-function flush() {
-  fs.writeFileSync(1, output);
-  output = "";
-}
+const say = (line, time = clock.nanos) => common.say(time, line);
 const later = (ns, action) => clock.createAlarm(action).schedule(ns);
 
-function load(elf) {
-  for (let index = 0; index < elf.readUInt16LE(44); index++) {
-    const field = (offset) => elf.readUInt32LE(elf.readUInt32LE(28) + 32 * index + offset);
-    const [type, start, address, size] = [0, 4, 12, 16].map(field);
-    if (type === 1 && size > 0 && address >>> 24 === FLASH >>> 24) {
-      mcu.flash.set(elf.subarray(start, start + size), address - FLASH);
-    }
+const breakpoints = [];
+mcu.onBreak = () => {
+  if (mcu.readUint16(mcu.core.PC - 2) !== BKPT) {
+    throw new Error(`the firmware stopped at 0x${mcu.core.PC.toString(16)}`);
+  }
+  if (breakpoints.push(clock.nanos) === 2) say(`timed ${Math.round(breakpoints[1] - breakpoints[0])}`);
+};
+
+function load() {
+  for (const { address, bytes } of common.segments(firmware)) {
+    if (address >>> 24 === FLASH >>> 24) mcu.flash.set(bytes, address - FLASH);
   }
   // There is no boot ROM, so start as the second-stage loader would.
   mcu.core.VTOR = VECTORS;
@@ -56,7 +56,7 @@ function connectPins() {
     if (offset === SIO_GPIO_IN) {
       const levels = Buffer.alloc(1);
       say("sample");
-      flush();
+      common.flush();
       fs.readSync(0, levels);
       mcu.gpio.slice(0, 8).forEach((pin, bit) => pin.setInputValue(Boolean((levels[0] >> bit) & 1)));
     }
@@ -105,12 +105,24 @@ function connectSpi(spi) {
   };
 }
 
-load(fs.readFileSync(firmware));
+load();
 connectPins();
 connectI2c(mcu.i2c[0]);
 connectSpi(mcu.spi[0]);
-while (clock.nanos < milliseconds * 1e6) {
-  clock.tick(mcu.core.waiting ? clock.nanosToNextAlarm || 1000 : (mcu.core.executeInstruction() * 1e9) / CPU_HZ);
+const profile = new Map();
+while (clock.nanos < milliseconds * 1e6 && breakpoints.length < 3) {
+  if (mcu.core.waiting) {
+    clock.tick(clock.nanosToNextAlarm || 1000);
+    continue;
+  }
+  const address = mcu.core.PC;
+  const cycles = mcu.core.executeInstruction();
+  if (breakpoints.length === 1) profile.set(address, (profile.get(address) ?? 0) + cycles);
+  clock.tick((cycles * 1e9) / CPU_HZ);
 }
 say("end");
-flush();
+common.flush();
+if (process.env.PROFILE) {
+  const lines = [...profile].map(([address, cycles]) => `${address.toString(16)} ${cycles}\n`);
+  fs.writeFileSync(process.env.PROFILE, lines.join(""));
+}

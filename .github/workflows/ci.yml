@@ -11,7 +11,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        script: [check, size, cpu, package, firmware]
+        script: [check, size, cpu, package, firmware, bench]
     steps:
       - uses: actions/checkout@v4
       - run: rustup update stable && rustup default stable

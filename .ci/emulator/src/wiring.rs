@@ -1,7 +1,8 @@
-//! Feeds what `pico.js` reports to a simulated display, wired as the examples' READMEs say.
+//! Feeds what `pico.js` or `uno.js` reports to a simulated display, wired as the examples' READMEs say.
 
 use std::error::Error;
 use std::io::{BufRead, BufReader, Write};
+use std::path::Path;
 use std::process::{Command, Stdio};
 
 use dotmatrix_lcd::port::{PinMode, Port};
@@ -12,77 +13,124 @@ pub type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 
 const CHIP_SELECT: usize = 17;
 
+/// A firmware, and how to run it.
+pub struct Run<'a> {
+    /// The emulator: `pico.js` or `uno.js`.
+    pub script: &'a str,
+    pub firmware: &'a Path,
+    /// How long it runs, unless it ends itself.
+    pub milliseconds: u32,
+    /// The address that the display acknowledges.
+    pub i2c_address: u8,
+}
+
+/// Bytes of an MCU's RAM.
+#[derive(Clone, Copy)]
+pub struct Ram {
+    pub statics: i32,
+    pub stack: i32,
+}
+
+/// What the emulator measured.
+#[derive(Default)]
+pub struct Measures {
+    pub timed_ns: Option<u64>,
+    pub ram: Option<Ram>,
+}
+
 pub struct Wiring {
     delay: sim::Delay,
     now_ns: Box<dyn Fn() -> u64>,
-    /// On GP0 to GP7.
-    data: Option<(sim::Port, [sim::DataPin; 8])>,
+    /// On pins 0 to 7, for a firmware that reads them.
+    port: Option<sim::Port>,
+    data: Vec<(usize, sim::DataPin)>,
     control: Vec<(usize, sim::Pin)>,
     serial: Option<St703x>,
     /// Whether chip select has fallen since the last SPI byte, and is still low.
     selected: bool,
+    measures: Measures,
 }
 
-fn data_lines(port: sim::Port) -> Option<(sim::Port, [sim::DataPin; 8])> {
-    Some((port.clone(), port.into_pins()))
+/// Each line of `port` with its pin number. D7 is on pin 7.
+fn data_lines<const N: usize>(port: sim::Port<N>) -> Vec<(usize, sim::DataPin)> {
+    (8 - N..).zip(port.into_pins()).collect()
 }
 
 impl Wiring {
-    pub fn serial(glass: &St703x) -> Self {
-        let clock = glass.clone();
+    fn new(delay: sim::Delay, now_ns: impl Fn() -> u64 + 'static) -> Self {
         Self {
-            delay: glass.delay(),
-            now_ns: Box::new(move || clock.now_ns()),
-            data: None,
+            delay,
+            now_ns: Box::new(now_ns),
+            port: None,
+            data: Vec::new(),
+            control: Vec::new(),
+            serial: None,
+            selected: false,
+            measures: Measures::default(),
+        }
+    }
+
+    fn character(glass: &St703x) -> Self {
+        let clock = glass.clone();
+        Self::new(glass.delay(), move || clock.now_ns())
+    }
+
+    pub fn serial(glass: &St703x) -> Self {
+        Self {
             control: vec![(20, glass.rs())],
             serial: Some(glass.clone()),
-            selected: false,
+            ..Self::character(glass)
         }
     }
 
     pub fn parallel(glass: &St703x) -> Self {
-        let control = vec![
-            (8, glass.rs()),
-            (9, glass.rw()),
-            (10, glass.e()),
-            (12, glass.reset_pin()),
-        ];
         Self {
-            data: data_lines(glass.port()),
-            control,
-            serial: None,
-            ..Self::serial(glass)
+            port: Some(glass.port()),
+            data: data_lines::<8>(glass.port()),
+            control: vec![
+                (8, glass.rs()),
+                (9, glass.rw()),
+                (10, glass.e()),
+                (12, glass.reset_pin()),
+            ],
+            ..Self::character(glass)
         }
     }
 
-    pub fn graphic(glass: &T6963c, rd: Option<sim::Pin>) -> Self {
-        let mut control = vec![
-            (8, glass.cd()),
-            (9, glass.wr()),
-            (11, glass.ce()),
-            (12, glass.reset_pin()),
-        ];
-        control.extend(rd.map(|rd| (10, rd)));
+    pub fn four_lines(glass: &St703x) -> Self {
+        Self {
+            data: data_lines::<4>(glass.port()),
+            control: vec![(8, glass.rs()), (10, glass.e())],
+            ..Self::character(glass)
+        }
+    }
+
+    /// With RD and reset tied high, and CE low.
+    pub fn graphic(glass: &T6963c) -> Self {
         let clock = glass.clone();
         Self {
-            delay: glass.delay(),
-            now_ns: Box::new(move || clock.now_ns()),
+            port: Some(glass.port()),
             data: data_lines(glass.port()),
-            control,
-            serial: None,
-            selected: false,
+            control: vec![(8, glass.cd()), (9, glass.wr())],
+            ..Self::new(glass.delay(), move || clock.now_ns())
         }
     }
 
-    /// Runs `firmware` for a time. The display acknowledges `i2c_address`.
-    pub fn run(mut self, firmware: &str, milliseconds: u32, i2c_address: u8) -> Result {
+    pub fn graphic_with_rd(glass: &T6963c) -> Self {
+        Self::graphic(glass).with(10, glass.rd())
+    }
+
+    /// Adds a control line on the MCU's pin `number`.
+    pub fn with(mut self, number: usize, pin: sim::Pin) -> Self {
+        self.control.push((number, pin));
+        self
+    }
+
+    pub fn run(mut self, run: Run<'_>) -> Result<Measures> {
         let mut node = Command::new("node")
-            .args([
-                concat!(env!("CARGO_MANIFEST_DIR"), "/pico.js"),
-                firmware,
-                &milliseconds.to_string(),
-                &i2c_address.to_string(),
-            ])
+            .arg(Path::new(env!("CARGO_MANIFEST_DIR")).join(run.script))
+            .arg(run.firmware)
+            .args([run.milliseconds.to_string(), run.i2c_address.to_string()])
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .spawn()?;
@@ -97,7 +145,7 @@ impl Wiring {
             }
         }
         if node.wait()?.success() {
-            Ok(())
+            Ok(self.measures)
         } else {
             Err("the emulator failed".into())
         }
@@ -113,9 +161,9 @@ impl Wiring {
                 .saturating_sub((self.now_ns)())
                 .try_into()?,
         );
-        match (event, &self.serial, &mut self.data) {
+        match (event, &self.serial, &mut self.port) {
             (["pin", number, state], ..) => self.set_pin(number.parse()?, state)?,
-            (["sample"], _, Some((port, _))) => return Ok(Some(port.read()?)),
+            (["sample"], _, Some(port)) => return Ok(Some(port.read()?)),
             (["i2c", hz, address, bytes @ ..], Some(glass), _) => {
                 let bytes = bytes
                     .iter()
@@ -126,6 +174,13 @@ impl Wiring {
             }
             (["spi", hz, byte], Some(glass), _) if std::mem::take(&mut self.selected) => {
                 glass.spi(hz.parse()?).write(&[byte.parse()?])?
+            }
+            (["timed", ns], ..) => self.measures.timed_ns = Some(ns.parse()?),
+            (["ram", statics, stack], ..) => {
+                self.measures.ram = Some(Ram {
+                    statics: statics.parse()?,
+                    stack: stack.parse()?,
+                });
             }
             (["end"], ..) => {}
             _ => return Err(format!("{words:?} does not fit this wiring").into()),
@@ -138,11 +193,7 @@ impl Wiring {
         if number == CHIP_SELECT {
             self.selected = state == "low";
         }
-        if let Some(pin) = self
-            .data
-            .as_mut()
-            .and_then(|(_, pins)| pins.get_mut(number))
-        {
+        if let Some((_, pin)) = self.data.iter_mut().find(|(wired, _)| *wired == number) {
             level.map(|level| pin.set_state(level)).transpose()?;
             pin.set_mode(if level.is_some() {
                 PinMode::Output

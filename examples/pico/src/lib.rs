@@ -3,10 +3,13 @@
 #![no_std]
 
 pub mod gauge;
+mod low_byte;
 
 use embedded_hal::delay::DelayNs;
 use rp2040_hal::{self as hal, Clock, fugit::HertzU32, gpio, pac};
 use {defmt_rtt as _, panic_probe as _};
+
+pub use low_byte::LowByte;
 
 #[unsafe(link_section = ".boot2")]
 #[used]
@@ -28,6 +31,7 @@ impl DelayNs for Delay {
 pub struct Board {
     pub pins: gpio::Pins,
     pub delay: Delay,
+    pub timer: hal::Timer,
     pub clock: HertzU32,
     pub resets: pac::RESETS,
     pub i2c: pac::I2C0,
@@ -50,9 +54,11 @@ impl Board {
         )
         .unwrap();
         let bank = hal::Sio::new(pac.SIO).gpio_bank0;
+        let timer = hal::Timer::new(pac.TIMER, &mut pac.RESETS, &clocks);
         Self {
             pins: gpio::Pins::new(pac.IO_BANK0, pac.PADS_BANK0, bank, &mut pac.RESETS),
-            delay: Delay(hal::Timer::new(pac.TIMER, &mut pac.RESETS, &clocks)),
+            delay: Delay(timer),
+            timer,
             clock: clocks.system_clock.freq(),
             resets: pac.RESETS,
             i2c: pac.I2C0,

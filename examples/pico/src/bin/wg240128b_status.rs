@@ -6,62 +6,20 @@
 #![no_std]
 #![no_main]
 
-use core::convert::Infallible;
-
 use defmt::{info, unwrap};
-use dotmatrix_lcd::port::{OutputPort, Port};
 use dotmatrix_lcd::t6963c::{Config, Display, Font, FrameBuffer, ParallelBus, modules};
 use embedded_hal::delay::DelayNs;
-use pico::{Board, data_pins, gauge};
-use rp2040_hal::gpio::{DynPinId, FunctionSioOutput, Pin, PinState::High, PullDown};
-use rp2040_hal::{Sio, pac};
+use pico::{Board, LowByte, data_pins, gauge};
+use rp2040_hal::gpio::PinState::High;
 
 const CONFIG: Config = Config::new(modules::WG240128B, Font::W8);
-
-/// GP0 to GP7, changed all at once. It holds the pins so that nothing else can use them.
-struct LowByte {
-    _pins: [Pin<DynPinId, FunctionSioOutput, PullDown>; 8],
-}
-
-fn sio() -> &'static pac::sio::RegisterBlock {
-    // SAFETY: only the set and clear registers are written, and only the bits of our own pins.
-    unsafe { &*pac::SIO::ptr() }
-}
-
-impl OutputPort for LowByte {
-    type Error = Infallible;
-
-    fn write(&mut self, value: u8) -> Result<(), Infallible> {
-        // SAFETY: as in `sio`.
-        unsafe {
-            sio().gpio_out_clr().write(|w| w.bits((!value).into()));
-            sio().gpio_out_set().write(|w| w.bits(value.into()));
-            sio().gpio_oe_set().write(|w| w.bits(0xFF));
-        }
-        Ok(())
-    }
-}
-
-impl Port for LowByte {
-    fn set_as_input(&mut self) -> Result<(), Infallible> {
-        // SAFETY: as in `sio`.
-        sio().gpio_oe_clr().write(|w| unsafe { w.bits(0xFF) });
-        Ok(())
-    }
-
-    fn read(&mut self) -> Result<u8, Infallible> {
-        Ok(Sio::read_bank0() as u8)
-    }
-}
 
 #[rp2040_hal::entry]
 fn main() -> ! {
     let Board {
         pins, mut delay, ..
     } = Board::take();
-    let data = LowByte {
-        _pins: data_pins!(pins),
-    };
+    let data = LowByte::new(data_pins!(pins));
     let (wr, rd) = (
         pins.gpio9.into_push_pull_output_in_state(High),
         pins.gpio10.into_push_pull_output_in_state(High),

@@ -1,0 +1,1 @@
+../../examples/pico/memory.x
