@@ -65,24 +65,27 @@ fn init_is_within_3_percent_of_the_mandatory_waits() {
     }
 }
 
+/// Without `cpu_hz`, each part of a strobe is two waits of 1 µs, and any longer wait is 1 µs more.
 #[test]
-fn spi_and_parallel_are_within_10_percent_of_the_execution_time() {
-    let slowest = [
-        Wires::Spi(1_000_000),
-        Wires::Spi(3_100_000),
-        Wires::Timed8,
-        Wires::Timed4,
-        Wires::Polled8,
-        Wires::Polled4,
-    ]
-    .map(|wires| (wires, 350_000));
-    for (wires, oscillator_hz) in slowest.into_iter().chain([(Wires::Polled8, 540_000)]) {
+fn spi_and_parallel_add_only_their_strobes_to_the_execution_time() {
+    for (wires, oscillator_hz, extra_us) in [
+        // The byte's own time, less the part that the wait leaves out.
+        (Wires::Spi(1_000_000), 350_000, 1 + 8 - 7),
+        (Wires::Spi(3_100_000), 350_000, 1 + 3 - 2),
+        // Setup and pulse; and on four lines a rest and another pulse.
+        (Wires::Timed8, 350_000, 1 + 4),
+        (Wires::Timed4, 350_000, 1 + 8),
+        // The same strobes, after two polls at worst: one that is just too early, and the next.
+        (Wires::Polled8, 350_000, 4 + 2 * 6 - 2),
+        (Wires::Polled8, 540_000, 4 + 2 * 6 - 2),
+        (Wires::Polled4, 350_000, 8 + 2 * 10 - 2),
+    ] {
         // Two addresses and 32 cells, at ten clocks each.
-        let floor_ns = 34 * 10_000_000_000 / u64::from(oscillator_hz);
+        let limit_ns = 34 * 1000 * (10_000_000_u64.div_ceil(oscillator_hz.into()) + extra_us);
         let time_ns = sound(workloads::ours_on_wires(Work::Screen, wires, oscillator_hz)).time_ns;
         assert!(
-            time_ns * 10 <= floor_ns * 11,
-            "{wires:?}: {time_ns} ns for {floor_ns}"
+            time_ns <= limit_ns,
+            "{wires:?}: {time_ns} ns for {limit_ns}"
         );
     }
 }

@@ -1,9 +1,10 @@
 //! Parallel buses of users' own, which time their own strobes.
 
-use super::form::{DelayNs, io};
-use super::{Interface, ReadInterface, wait_until_ready};
+use super::form::{DelayNs, io, wait_us};
+use super::{Interface, ReadInterface, poll_busy_flag};
 use crate::port::Width;
-use crate::st703x::bus::{Byte, Register, join_halves, strobes};
+use crate::st703x::bus::{Byte, Register, Strobes, join_halves};
+use crate::wait::Timer;
 use crate::wiring::{Private, bus_traits};
 use crate::{Error, WriteOnly};
 
@@ -22,8 +23,8 @@ impl<B: Bus, D: DelayNs> Interface<D> for B {
         (): &mut (),
         byte: Byte,
     ) -> Result<(), Error<B::Error>> {
-        wait_until_ready(self, delay).await?;
-        for value in strobes(B::WIDTH, byte.value) {
+        self.wait_until_ready(delay, Private).await?;
+        for value in Strobes::of(byte.value, B::WIDTH).values() {
             let sent = match byte.register {
                 Register::Instruction => self.write_command(value).await,
                 Register::Data => self.write_data(value).await,
@@ -48,6 +49,14 @@ impl<B: Bus, D: DelayNs> ReadInterface<D> for B {
             Width::Four => Ok(join_halves(first, read_strobe(self, register).await?)),
         }
     }
+
+    async fn wait_until_ready(
+        &mut self,
+        delay: &mut D,
+        _: Private,
+    ) -> Result<(), Error<Self::Error>> {
+        poll_busy_flag(self, delay, Timer::Delay).await
+    }
 }
 
 #[io]
@@ -71,14 +80,14 @@ impl<B: WriteBus, D: DelayNs> Interface<D> for WriteOnly<B> {
         (): &mut (),
         byte: Byte,
     ) -> Result<(), Error<B::Error>> {
-        for value in strobes(B::WIDTH, byte.value) {
+        for value in Strobes::of(byte.value, B::WIDTH).values() {
             let sent = match byte.register {
                 Register::Instruction => self.0.write_command(value).await,
                 Register::Data => self.0.write_data(value).await,
             };
             sent.map_err(Error::Bus)?;
         }
-        delay.delay_ns(byte.busy_us * 1000).await;
+        wait_us(delay, byte.busy_us).await;
         Ok(())
     }
 

@@ -19,6 +19,7 @@ use crate::Error;
 use crate::port::Width;
 use crate::st703x::bus::{Byte, Register};
 use crate::st703x::chip::{Status, timing};
+use crate::wait::{Timer, poll_pauses_us};
 use crate::wiring::Private;
 
 /// A bus that a display can drive with the delay `D`. Only this crate implements it.
@@ -113,26 +114,28 @@ pub trait ReadInterface<D>: Interface<D> {
     #[doc(hidden)]
     async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<Self::Error>>;
 
-    /// Reads the busy flag, as quickly as this bus can.
+    /// Reads the status until the busy flag is clear.
     #[doc(hidden)]
-    async fn is_busy(&mut self, delay: &mut D, _: Private) -> Result<bool, Error<Self::Error>> {
-        Ok(Status(self.read(delay, Register::Instruction).await?).is_busy())
-    }
+    async fn wait_until_ready(
+        &mut self,
+        delay: &mut D,
+        _: Private,
+    ) -> Result<(), Error<Self::Error>>;
 }
 
-/// Reads the status until the busy flag is clear.
 #[io]
-pub(super) async fn wait_until_ready<B: ReadInterface<D>, D: DelayNs>(
+async fn poll_busy_flag<B: ReadInterface<D>, D: DelayNs>(
     bus: &mut B,
     delay: &mut D,
+    timer: Timer,
 ) -> Result<(), Error<B::Error>> {
     let mut turn = Turn::NEW;
-    for pause_ns in timing::poll_pauses() {
-        if !bus.is_busy(delay, Private).await? {
+    for pause_us in poll_pauses_us(timing::BUSY_TIMEOUT_US) {
+        if !Status(bus.read(delay, Register::Instruction).await?).is_busy() {
             return Ok(());
         }
-        if pause_ns > 0 {
-            delay.delay_ns(pause_ns).await;
+        if pause_us > 0 && !timer.try_spin_us(pause_us) {
+            delay.delay_us(pause_us).await;
         }
         turn.spend().await;
     }

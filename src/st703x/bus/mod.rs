@@ -12,6 +12,8 @@ pub use i2c::I2cBus;
 pub use pins::{ParallelBus, WriteOnlyParallelBus};
 pub use spi::SpiBus;
 
+use embedded_hal::digital::PinState;
+
 use crate::port::Width;
 
 /// The level of RS.
@@ -23,6 +25,12 @@ pub enum Register {
     Data,
 }
 
+impl Register {
+    pub(super) fn level(self) -> PinState {
+        PinState::from(self == Self::Data)
+    }
+}
+
 /// A byte for the chip, and how long the chip is busy once it has it.
 #[derive(Clone, Copy, Debug)]
 pub struct Byte {
@@ -31,13 +39,35 @@ pub struct Byte {
     pub(super) busy_us: u32,
 }
 
-/// The strobes that carry `value` on a parallel bus: on four lines, the high half and then the low.
-pub(super) fn strobes(width: Width, value: u8) -> impl Iterator<Item = u8> {
-    let (first, second) = match width {
-        Width::Eight => (value, None),
-        Width::Four => (value >> 4, Some(value & 0x0F)),
-    };
-    core::iter::once(first).chain(second)
+/// What a parallel bus strobes, in order.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Strobes {
+    first: u8,
+    second: Option<u8>,
+}
+
+impl Strobes {
+    pub(super) fn one(value: u8) -> Self {
+        Self {
+            first: value,
+            second: None,
+        }
+    }
+
+    /// A whole byte: on four lines, the high half and then the low.
+    pub(super) fn of(byte: u8, width: Width) -> Self {
+        match width {
+            Width::Eight => Self::one(byte),
+            Width::Four => Self {
+                first: byte >> 4,
+                second: Some(byte & 0x0F),
+            },
+        }
+    }
+
+    pub(super) fn values(self) -> impl Iterator<Item = u8> {
+        core::iter::once(self.first).chain(self.second)
+    }
 }
 
 /// The byte that two reads on four lines give.

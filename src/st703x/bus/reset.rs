@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::form::{DelayNs, io};
+use super::form::{DelayNs, io, wait_us};
 use super::{Interface, ReadInterface};
 use crate::port::Width;
 use crate::st703x::bus::{Byte, Register};
@@ -67,7 +67,7 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
             .map_err(Error::with_pin)?;
         self.rest(delay, Private)?;
         self.pin.set_low().map_err(Error::of_pin)?;
-        delay.delay_ns(timing::RESET_PULSE_NS).await;
+        wait_us(delay, timing::RESET_PULSE_US).await;
         self.pin.set_high().map_err(Error::of_pin)
     }
 }
@@ -77,6 +77,17 @@ impl<B: ReadInterface<D>, P: OutputPin, D: DelayNs> ReadInterface<D> for WithRes
     async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<Self::Error>> {
         self.bus
             .read(delay, register)
+            .await
+            .map_err(Error::with_pin)
+    }
+
+    async fn wait_until_ready(
+        &mut self,
+        delay: &mut D,
+        _: Private,
+    ) -> Result<(), Error<Self::Error>> {
+        self.bus
+            .wait_until_ready(delay, Private)
             .await
             .map_err(Error::with_pin)
     }

@@ -11,18 +11,17 @@ const SLOW_FRAME_EXECUTION_US: u8 = 47;
 /// Clear and home take 410 oscillator clocks where other instructions take 10.
 pub(in crate::st703x) const SLOW_FACTOR: u32 = 41;
 
-/// Outlasts a clear that a failed call may have started: at the lowest frame rate, with the waits
-/// lengthened as far as they go, that is 6.9 ms.
-pub(in crate::st703x) const RECOVERY_NS: u32 = 7_000_000;
-
 /// The datasheets ask for over 40 ms after power-on or a reset pulse.
-pub(in crate::st703x) const POWER_ON_NS: u32 = 40_100_000;
+pub(in crate::st703x) const POWER_ON_US: u32 = 40_100;
 
 /// The datasheets ask for over 200 ms between follower on and display on.
-pub(in crate::st703x) const SETTLE_NS: u32 = 200_100_000;
+pub(in crate::st703x) const SETTLE_US: u32 = 200_100;
 
 /// Reset must be low for over 100 µs.
-pub(in crate::st703x) const RESET_PULSE_NS: u32 = 110_000;
+pub(in crate::st703x) const RESET_PULSE_US: u32 = 110;
+
+/// A chip that is busy for five times the slowest clear is not going to finish.
+pub(in crate::st703x) const BUSY_TIMEOUT_US: u32 = 10_000;
 
 /// The time of an ordinary instruction at a frame rate, with the user's margin.
 pub(in crate::st703x) const fn execution_us(frame_bits: u8, extra_percent: u8) -> u8 {
@@ -38,10 +37,4 @@ pub(in crate::st703x) const fn execution_us(frame_bits: u8, extra_percent: u8) -
 /// The time of an instruction whose frame rate is unknown, given that at the chosen rate.
 pub(in crate::st703x) const fn at_any_frame_rate(execution_us: u32) -> u32 {
     execution_us + (SLOW_FRAME_EXECUTION_US - EXECUTION_US) as u32
-}
-
-/// The pauses between reads of the busy flag, in ns: none at first, to follow a fast chip
-/// closely, and 10 ms in all, which is over five times the slowest clear.
-pub(in crate::st703x) fn poll_pauses() -> impl Iterator<Item = u32> {
-    (0..640_u32).map(|poll| 128 * (poll / 32).pow(2))
 }

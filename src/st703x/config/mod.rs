@@ -255,8 +255,7 @@ impl Config {
         }
     }
 
-    /// Gives each instruction `percent` more time than the slowest legal chip needs, for a clone
-    /// or a delay that runs short.
+    /// Gives each instruction `percent` more time than the slowest legal chip needs, for a clone.
     #[must_use]
     pub const fn lengthen_waits(mut self, percent: u8) -> Self {
         self.extra_percent = percent;

@@ -2,7 +2,7 @@
 
 use super::Display;
 use super::bus_io::Interface;
-use super::form::{DelayNs, Turn, io};
+use super::form::{DelayNs, Turn, io, wait_us};
 use crate::Error;
 use crate::port::Width;
 use crate::st703x::bus::{Byte, Register};
@@ -78,9 +78,9 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     }
 
     /// Waits from the moment that the chip has every byte so far.
-    pub(super) async fn wait(&mut self, ns: u32) -> Outcome<B, D> {
+    pub(super) async fn wait(&mut self, us: u32) -> Outcome<B, D> {
         self.finish().await?;
-        self.lcd.delay.delay_ns(ns).await;
+        wait_us(&mut self.lcd.delay, us).await;
         Ok(())
     }
 

@@ -85,7 +85,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// Gives the glass's voltage time to rise, if the follower is on.
     pub(super) async fn settle(&mut self) -> Outcome<B, D> {
         if self.hardware().has_follower() && !self.modes.asleep {
-            self.wait(timing::SETTLE_NS).await?;
+            self.wait(timing::SETTLE_US).await?;
         }
         Ok(())
     }

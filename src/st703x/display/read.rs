@@ -1,12 +1,13 @@
 //! Reading the chip, on a bus that can.
 
 use super::Display;
-use super::bus_io::{Interface, ReadInterface, wait_until_ready};
+use super::bus_io::{Interface, ReadInterface};
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use crate::st703x::Icon;
 use crate::st703x::bus::Register;
 use crate::st703x::chip::{DOTS, Instruction, Status, Table};
+use crate::wiring::Private;
 use crate::{Argument, Error};
 
 // The bound is on each method, where the compiler explains it with `ReadInterface`'s own message.
@@ -138,7 +139,10 @@ impl<B: ReadInterface<D>, D: DelayNs> Link<'_, B, D> {
     }
 
     async fn read_when_ready(&mut self, register: Register) -> Outcome<B, D, u8> {
-        wait_until_ready(&mut self.lcd.bus, &mut self.lcd.delay).await?;
+        self.lcd
+            .bus
+            .wait_until_ready(&mut self.lcd.delay, Private)
+            .await?;
         self.read(register).await
     }
 }

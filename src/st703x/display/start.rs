@@ -76,9 +76,10 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         self.execution_us = timing::at_any_frame_rate(execution_us);
         self.lcd.bus.rest(&mut self.lcd.delay, Private)?;
         self.wait(if is_cold {
-            timing::POWER_ON_NS
+            timing::POWER_ON_US
         } else {
-            timing::RECOVERY_NS
+            // A call that ended early may have started a clear.
+            self.execution_us * timing::SLOW_FACTOR
         })
         .await?;
         self.synchronize(origin).await?;
@@ -117,7 +118,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
                 .bus
                 .strobe(&mut self.lcd.delay, value, Private)
                 .await?;
-            self.wait(busy_us * 1000).await?;
+            self.wait(busy_us).await?;
             busy_us = self.execution_us;
         }
         Ok(())

@@ -1,7 +1,7 @@
 //! Sending I2C frames.
 
 use super::Interface;
-use super::form::{DelayNs, I2c, io};
+use super::form::{DelayNs, I2c, io, wait_us};
 use crate::port::Width;
 use crate::st703x::bus::{Byte, Frame, I2cBus};
 use crate::wiring::Private;
@@ -41,10 +41,8 @@ impl<I: I2c, D: DelayNs> Interface<D> for I2cBus<I> {
                 .write(address, frame.bytes())
                 .await
                 .map_err(Error::Bus)?;
-            let wait_us = self.pace.wait_us(frame.clear());
-            if wait_us > 0 {
-                delay.delay_ns(wait_us * 1000).await;
-            }
+            let busy_us = frame.clear();
+            wait_us(delay, self.pace.wait_us(busy_us)).await;
         }
         Ok(())
     }

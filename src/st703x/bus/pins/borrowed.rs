@@ -81,4 +81,12 @@ where
     async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<Self::Error>> {
         (**self).read(delay, register).await
     }
+
+    async fn wait_until_ready(
+        &mut self,
+        delay: &mut D,
+        _: Private,
+    ) -> Result<(), Error<Self::Error>> {
+        (**self).wait_until_ready(delay, Private).await
+    }
 }

@@ -3,12 +3,11 @@
 use embedded_hal::delay::DelayNs as BlockingDelay;
 use embedded_hal::digital::OutputPin;
 
-use super::form::{DelayNs, io};
-use super::{Interface, ReadInterface, wait_until_ready};
+use super::form::{DelayNs, io, wait_us};
+use super::{Interface, ReadInterface, poll_busy_flag};
 use crate::Error;
 use crate::port::{OutputPort, Port, Width};
-use crate::st703x::bus::{Byte, ParallelBus, Register, WriteOnlyParallelBus, join_halves, strobes};
-use crate::st703x::chip::Status;
+use crate::st703x::bus::{Byte, ParallelBus, Register, Strobes, WriteOnlyParallelBus};
 use crate::wiring::Private;
 
 #[io(AFIT)]
@@ -29,10 +28,10 @@ where
         (): &mut (),
         byte: Byte,
     ) -> Result<(), Error<P::Error>> {
-        for value in strobes(P::WIDTH, byte.value) {
-            self.put(byte.register, value, delay).map_err(Error::Bus)?;
-        }
-        DelayNs::delay_ns(delay, byte.busy_us * 1000).await;
+        let strobes = Strobes::of(byte.value, P::WIDTH);
+        self.put(delay, byte.register, strobes)
+            .map_err(Error::Bus)?;
+        wait_us(delay, byte.busy_us).await;
         Ok(())
     }
 
@@ -42,7 +41,7 @@ where
         value: u8,
         _: Private,
     ) -> Result<(), Error<P::Error>> {
-        self.put(Register::Instruction, value, delay)
+        self.put(delay, Register::Instruction, Strobes::one(value))
             .map_err(Error::Bus)
     }
 
@@ -70,11 +69,9 @@ where
         (): &mut (),
         byte: Byte,
     ) -> Result<(), Error<P::Error>> {
-        wait_until_ready(self, delay).await?;
-        for value in strobes(P::WIDTH, byte.value) {
-            self.put(byte.register, value, delay).map_err(Error::Bus)?;
-        }
-        Ok(())
+        self.wait_until_ready(delay, Private).await?;
+        let strobes = Strobes::of(byte.value, P::WIDTH);
+        self.put(delay, byte.register, strobes).map_err(Error::Bus)
     }
 
     async fn strobe(
@@ -83,7 +80,7 @@ where
         value: u8,
         _: Private,
     ) -> Result<(), Error<P::Error>> {
-        self.put(Register::Instruction, value, delay)
+        self.put(delay, Register::Instruction, Strobes::one(value))
             .map_err(Error::Bus)
     }
 
@@ -102,21 +99,14 @@ where
     D: DelayNs + BlockingDelay,
 {
     async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<P::Error>> {
-        let mut sample = || self.sample(register, delay).map_err(Error::Bus);
-        match P::WIDTH {
-            Width::Eight => sample(),
-            Width::Four => Ok(join_halves(sample()?, sample()?)),
-        }
+        self.get(delay, register).map_err(Error::Bus)
     }
 
-    async fn is_busy(&mut self, delay: &mut D, _: Private) -> Result<bool, Error<P::Error>> {
-        let mut status = self
-            .sample(Register::Instruction, delay)
-            .map_err(Error::Bus)?;
-        if P::WIDTH == Width::Four {
-            self.skip(delay).map_err(Error::Bus)?;
-            status = join_halves(status, 0);
-        }
-        Ok(Status(status).is_busy())
+    async fn wait_until_ready(
+        &mut self,
+        delay: &mut D,
+        _: Private,
+    ) -> Result<(), Error<Self::Error>> {
+        poll_busy_flag(self, delay, self.timer()).await
     }
 }

@@ -1,20 +1,21 @@
 //! The 6800-style parallel bus on embedded-hal pins.
 //!
-//! Times are those for 2.7 to 4.5 V, which also hold above. Strobes always use a blocking delay:
-//! they are too short to yield in, and a dropped future then never leaves E high.
+//! Times are those for 2.7 to 4.5 V, which also hold above. Strobes never await: they are too short
+//! to yield in, and a dropped future then never leaves E high.
 
 use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::{OutputPin, PinState};
+use embedded_hal::digital::OutputPin;
 
-use super::Register;
-use crate::port::{OutputPort, Port};
+use super::{Register, Strobes, join_halves};
+use crate::port::{OutputPort, Port, Width};
+use crate::wait::Timer;
 
 /// RS and R/W settle for 20 ns before E rises.
 const SETUP_NS: u32 = 20;
 /// E is high for 200 ns, which covers the data's 100 ns of setup.
 const PULSE_NS: u32 = 200;
 /// The rest of the 400 ns cycle, which covers E's 150 ns low and the 40 ns of hold.
-const REST_NS: u32 = 400 - PULSE_NS - SETUP_NS;
+const REST_NS: u32 = 200;
 /// Read data is valid 500 ns after E rises.
 const ACCESS_NS: u32 = 500;
 /// The chip drives the lines for up to 300 ns after E falls.
@@ -29,6 +30,7 @@ pub struct WriteOnlyParallelBus<P, RS, E> {
     data: P,
     rs: RS,
     e: E,
+    timer: Timer,
 }
 
 impl<P, RS, E> WriteOnlyParallelBus<P, RS, E>
@@ -39,7 +41,22 @@ where
 {
     /// Takes the [data lines](crate::port) and the control pins.
     pub const fn new(data: P, rs: RS, e: E) -> Self {
-        Self { data, rs, e }
+        Self {
+            data,
+            rs,
+            e,
+            timer: Timer::Delay,
+        }
+    }
+
+    /// Times the strobes by counting the cycles of a CPU that runs at `hz` or less.
+    ///
+    /// Without this, each part of a strobe takes up to two ticks of the delay. The delay still
+    /// times each instruction.
+    #[must_use]
+    pub const fn cpu_hz(mut self, hz: u32) -> Self {
+        self.timer = Timer::for_cpu(hz);
+        self
     }
 
     /// Gives back the data lines, RS and E.
@@ -52,35 +69,40 @@ where
         &mut self,
         delay: &mut impl DelayNs,
     ) -> Result<(), P::Error> {
-        delay.delay_ns(ACCESS_NS);
+        self.timer.wait_ns(delay, ACCESS_NS);
         self.e.set_low()?;
-        delay.delay_ns(DISABLE_NS);
+        self.timer.wait_ns(delay, DISABLE_NS);
         Ok(())
     }
 
-    fn select(&mut self, register: Register, delay: &mut impl DelayNs) -> Result<(), P::Error> {
-        self.rs
-            .set_state(PinState::from(register == Register::Data))?;
-        delay.delay_ns(SETUP_NS);
-        self.e.set_high()
-    }
-
+    /// Returns as E falls. The caller's next wait is the hold.
     pub(in crate::st703x) fn put(
         &mut self,
-        register: Register,
-        value: u8,
         delay: &mut impl DelayNs,
+        register: Register,
+        Strobes { first, second }: Strobes,
     ) -> Result<(), P::Error> {
-        self.data.write(value)?;
-        self.select(register, delay)?;
-        delay.delay_ns(PULSE_NS);
-        self.end_pulse(delay)
+        self.present(register, first)?;
+        self.timer.wait_ns(delay, SETUP_NS);
+        self.pulse(delay)?;
+        if let Some(second) = second {
+            self.timer.wait_ns(delay, REST_NS);
+            // RS stays as it is, so it needs no setup.
+            self.present(register, second)?;
+            self.pulse(delay)?;
+        }
+        Ok(())
     }
 
-    fn end_pulse(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
-        self.e.set_low()?;
-        delay.delay_ns(REST_NS);
-        Ok(())
+    fn present(&mut self, register: Register, value: u8) -> Result<(), P::Error> {
+        self.data.write(value)?;
+        self.rs.set_state(register.level())
+    }
+
+    fn pulse(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
+        self.e.set_high()?;
+        self.timer.wait_ns(delay, PULSE_NS);
+        self.e.set_low()
     }
 }
 
@@ -110,10 +132,24 @@ where
         }
     }
 
+    /// Times the strobes and short polls by counting the cycles of a CPU that runs at `hz` or less.
+    ///
+    /// Without this, each part of a strobe takes up to two ticks of the delay. With it, only the
+    /// waits of milliseconds use the delay.
+    #[must_use]
+    pub const fn cpu_hz(mut self, hz: u32) -> Self {
+        self.lines.timer = Timer::for_cpu(hz);
+        self
+    }
+
     /// Gives back the data lines, RS, R/W and E.
     pub fn release(self) -> (P, RS, RW, E) {
         let (data, rs, e) = self.lines.release();
         (data, rs, self.rw, e)
+    }
+
+    pub(in crate::st703x) fn timer(&self) -> Timer {
+        self.lines.timer
     }
 
     pub(in crate::st703x) fn end_strobe(
@@ -125,34 +161,39 @@ where
 
     pub(in crate::st703x) fn put(
         &mut self,
-        register: Register,
-        value: u8,
         delay: &mut impl DelayNs,
+        register: Register,
+        strobes: Strobes,
     ) -> Result<(), P::Error> {
-        // A poll comes before each write, and `sample` has waited only for the next strobe.
-        delay.delay_ns(DISABLE_NS - REST_NS);
         self.rw.set_low()?;
-        self.lines.put(register, value, delay)
+        self.lines.put(delay, register, strobes)?;
+        self.timer().wait_ns(delay, REST_NS);
+        Ok(())
     }
 
-    pub(in crate::st703x) fn sample(
+    /// Reads a whole byte.
+    pub(in crate::st703x) fn get(
         &mut self,
-        register: Register,
         delay: &mut impl DelayNs,
+        register: Register,
     ) -> Result<u8, P::Error> {
         self.lines.data.set_as_input()?;
         self.rw.set_high()?;
-        self.lines.select(register, delay)?;
-        delay.delay_ns(ACCESS_NS);
-        let value = self.lines.data.read()?;
-        self.lines.end_pulse(delay)?;
-        Ok(value)
+        self.lines.rs.set_state(register.level())?;
+        self.timer().wait_ns(delay, SETUP_NS);
+        let first = self.sample(delay)?;
+        match P::WIDTH {
+            Width::Eight => Ok(first),
+            Width::Four => Ok(join_halves(first, self.sample(delay)?)),
+        }
     }
 
-    /// The second half of a read on four lines, when its bits are of no interest.
-    pub(in crate::st703x) fn skip(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
+    fn sample(&mut self, delay: &mut impl DelayNs) -> Result<u8, P::Error> {
         self.lines.e.set_high()?;
-        delay.delay_ns(PULSE_NS + SETUP_NS);
-        self.lines.end_pulse(delay)
+        self.timer().wait_ns(delay, ACCESS_NS);
+        let value = self.lines.data.read()?;
+        self.lines.e.set_low()?;
+        self.timer().wait_ns(delay, DISABLE_NS);
+        Ok(value)
     }
 }

@@ -1,11 +1,11 @@
 //! Sending bytes on SPI.
 
-use embedded_hal::digital::{OutputPin, PinState};
+use embedded_hal::digital::OutputPin;
 
 use super::Interface;
-use super::form::{DelayNs, SpiDevice, io};
+use super::form::{DelayNs, SpiDevice, io, wait_us};
 use crate::port::Width;
-use crate::st703x::bus::{Byte, Register, SpiBus};
+use crate::st703x::bus::{Byte, SpiBus};
 use crate::{BusError, Error};
 
 #[io(AFIT)]
@@ -21,11 +21,12 @@ impl<S: SpiDevice, RS: OutputPin, D: DelayNs> Interface<D> for SpiBus<S, RS> {
         (): &mut (),
         byte: Byte,
     ) -> Result<(), Error<Self::Error>> {
-        let level = PinState::from(byte.register == Register::Data);
-        self.rs.set_state(level).map_err(Error::of_pin)?;
+        self.rs
+            .set_state(byte.register.level())
+            .map_err(Error::of_pin)?;
         let sent = self.spi.write(&[byte.value]).await;
         sent.map_err(|error| Error::Bus(BusError::Bus(error)))?;
-        delay.delay_ns(self.wait_ns(byte.busy_us)).await;
+        wait_us(delay, self.wait_us(byte.busy_us)).await;
         Ok(())
     }
 }

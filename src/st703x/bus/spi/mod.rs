@@ -3,7 +3,7 @@
 use crate::st703x::Config;
 
 /// RS must hold for 250 ns after a byte's last clock edge.
-const RS_HOLD_NS: u32 = 250;
+const RS_HOLD_US: u32 = 1;
 
 /// A module on SPI with its RS pin, made by `Display::new_spi`.
 #[derive(Debug)]
@@ -12,7 +12,7 @@ pub struct SpiBus<S, RS> {
     pub(in crate::st703x) spi: S,
     pub(in crate::st703x) rs: RS,
     /// The chip takes a byte on its eighth rising edge, 7.5 clocks after the byte starts.
-    lead_ns: u32,
+    lead_us: u32,
 }
 
 impl<S, RS> SpiBus<S, RS> {
@@ -20,7 +20,7 @@ impl<S, RS> SpiBus<S, RS> {
         Self {
             spi,
             rs,
-            lead_ns: (500_000_000 / config.spi_hz).saturating_mul(15),
+            lead_us: 7_500_000 / config.spi_hz,
         }
     }
 
@@ -30,9 +30,7 @@ impl<S, RS> SpiBus<S, RS> {
     }
 
     /// What is left of `busy_us` after the next byte's own time.
-    pub(in crate::st703x) fn wait_ns(&self, busy_us: u32) -> u32 {
-        (busy_us * 1000)
-            .saturating_sub(self.lead_ns)
-            .max(RS_HOLD_NS)
+    pub(in crate::st703x) fn wait_us(&self, busy_us: u32) -> u32 {
+        busy_us.saturating_sub(self.lead_us).max(RS_HOLD_US)
     }
 }
