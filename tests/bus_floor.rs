@@ -69,9 +69,9 @@ fn init_is_within_3_percent_of_the_mandatory_waits() {
 #[test]
 fn spi_and_parallel_add_only_their_strobes_to_the_execution_time() {
     for (wires, oscillator_hz, extra_us) in [
-        // The byte's own time, less the part that the wait leaves out.
-        (Wires::Spi(1_000_000), 350_000, 1 + 8 - 7),
-        (Wires::Spi(3_100_000), 350_000, 1 + 3 - 2),
+        // The byte's own time, less the part that is sure even if the HAL rounds the clock up.
+        (Wires::Spi(1_000_000), 350_000, 1 + 8 - 5),
+        (Wires::Spi(3_100_000), 350_000, 1 + 3 - 1),
         // Setup and pulse; and on four lines a rest and another pulse.
         (Wires::Timed8, 350_000, 1 + 4),
         (Wires::Timed4, 350_000, 1 + 8),

@@ -281,3 +281,32 @@ fn external_parts_leave_the_booster_and_follower_off() {
         );
     }
 }
+
+#[test]
+fn a_stated_clock_is_safe_when_the_hal_rounds_it_up() {
+    const TEXT: &str = "Sixteen letters!";
+    let spi = (100..=2000).step_by(50).map(|khz| (khz * 1000, khz * 1500));
+    for (stated_hz, real_hz) in spi.chain([(1_000_000, 1_312_500), (100_000, 328_125)]) {
+        let (glass, config) = DOGM162.at(3300);
+        let config = config.spi_clock_hz(stated_hz);
+        let mut lcd = Display::new_spi(glass.spi(real_hz), glass.rs(), glass.delay(), config);
+        lcd.init().and_then(|()| lcd.print(TEXT)).unwrap();
+        assert_eq!(
+            (&*glass.row(0), glass.violations()),
+            (TEXT, vec![]),
+            "{stated_hz}"
+        );
+    }
+    for stated_hz in (10_000..=360_000).step_by(5000) {
+        let (glass, config) = WO1602I.at(3300);
+        let config = config.i2c_clock_hz(stated_hz);
+        let mut lcd = Display::new_i2c(glass.i2c(stated_hz * 10 / 9), glass.delay(), config);
+        lcd.init().and_then(|()| lcd.clear()).unwrap();
+        lcd.print(TEXT).unwrap();
+        assert_eq!(
+            (&*glass.row(0), glass.violations()),
+            (TEXT, vec![]),
+            "{stated_hz}"
+        );
+    }
+}

@@ -23,6 +23,15 @@ pub(in crate::st703x) const RESET_PULSE_US: u32 = 110;
 /// A chip that is busy for five times the slowest clear is not going to finish.
 pub(in crate::st703x) const BUSY_TIMEOUT_US: u32 = 10_000;
 
+/// The fastest I2C clock.
+pub(in crate::st703x) const I2C_MAX_HZ: u32 = 400_000;
+
+/// The ST7036's fastest I2C clock below 4.5 V.
+pub(in crate::st703x) const I2C_LOW_SUPPLY_MAX_HZ: u32 = 300_000;
+
+/// The fastest SPI clock.
+pub(in crate::st703x) const SPI_MAX_HZ: u32 = 3_100_000;
+
 /// The time of an ordinary instruction at a frame rate, with the user's margin.
 pub(in crate::st703x) const fn execution_us(frame_bits: u8, extra_percent: u8) -> u8 {
     let us = if frame_bits < DEFAULT_FRAME_RATE {

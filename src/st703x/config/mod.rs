@@ -14,14 +14,9 @@ use module::Source;
 pub use module::{Chip, GlyphCodes, Module};
 pub use power::Power;
 
+use super::chip::timing::{I2C_LOW_SUPPLY_MAX_HZ, I2C_MAX_HZ, SPI_MAX_HZ};
 use super::chip::{DEFAULT_FRAME_RATE, Lines, MAX_CONTRAST};
 use crate::text::{self, Charset};
-
-const I2C_MAX_HZ: u32 = 400_000;
-/// The ST7036's limit below [`HIGH_SUPPLY_MV`].
-const I2C_LOW_SUPPLY_MAX_HZ: u32 = 300_000;
-const HIGH_SUPPLY_MV: u16 = 4500;
-const SPI_MAX_HZ: u32 = 3_100_000;
 
 /// Everything that the driver needs to know before it starts.
 ///
@@ -128,7 +123,11 @@ impl Config {
 
     /// States the I2C clock, so that the driver sends no more bytes than that clock needs.
     ///
-    /// At 300 kHz or less, text takes half the bytes. Left unstated, any legal clock works.
+    /// At 275 kHz or less, text takes half the bytes. The real clock may be up to an eighth faster
+    /// than stated, which covers HALs that round up. Left unstated, any legal clock works.
+    ///
+    /// Keep an ST7036 below 4.5 V to 200 kHz or less. It allows 300 kHz, but only with a longer low
+    /// time on SCL than HALs give.
     ///
     /// # Panics
     /// Where [`try_i2c_clock_hz`](Self::try_i2c_clock_hz) fails.
@@ -144,7 +143,7 @@ impl Config {
     /// If `hz` is 0 or above 400 kHz, or above 300 kHz on an ST7036 below 4.5 V.
     pub const fn try_i2c_clock_hz(mut self, hz: u32) -> Result<Self, ConfigError> {
         let limit = match self.module.chip {
-            Chip::St7036 if self.supply_mv < HIGH_SUPPLY_MV => I2C_LOW_SUPPLY_MAX_HZ,
+            Chip::St7036 if self.supply_mv < 4500 => I2C_LOW_SUPPLY_MAX_HZ,
             _ => I2C_MAX_HZ,
         };
         if hz == 0 || hz > limit {
@@ -183,7 +182,11 @@ impl Config {
 
     /// States the SPI clock, so that the driver does not wait for time that a byte already takes.
     ///
-    /// Left unstated, any clock up to the chip's 3.1 MHz works.
+    /// The real clock may be half as fast again as stated, or 1 MHz if that is more, which covers
+    /// HALs that round up. Left unstated, the waits suit any clock up to the chip's 3.1 MHz.
+    ///
+    /// Choose 1 MHz or less. More gains nothing, and above 1.4 MHz most HALs raise the chip select
+    /// too early.
     ///
     /// # Panics
     /// Where [`try_spi_clock_hz`](Self::try_spi_clock_hz) fails.

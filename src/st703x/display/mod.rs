@@ -45,7 +45,7 @@ impl<I: I2c, D: DelayNs> Display<I2cBus<I>, D> {
 }
 
 impl<S: SpiDevice, RS: OutputPin, D: DelayNs> Display<SpiBus<S, RS>, D> {
-    /// A display on SPI in mode 3, at up to 3.1 MHz, with a chip select that really toggles.
+    /// A display on SPI in mode 3, at 1 MHz or less, with a chip select that really toggles.
     /// Nothing is sent until [`init`](Self::init).
     pub const fn new_spi(spi: S, rs: RS, delay: D, config: Config) -> Self {
         Self::new(SpiBus::new(spi, rs, &config), delay, config)

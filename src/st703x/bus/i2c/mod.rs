@@ -4,6 +4,7 @@ use arrayvec::ArrayVec;
 
 use super::{Byte, Register};
 use crate::st703x::Config;
+use crate::st703x::chip::timing::I2C_MAX_HZ;
 use crate::st703x::config::Hardware;
 
 /// A module on I2C, made by `Display::new_i2c`.
@@ -35,20 +36,25 @@ impl<I> I2cBus<I> {
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(in crate::st703x) struct Pace {
-    /// Nine clocks, rounded down.
-    byte_us: u16,
+    /// The least that nine clocks take. Slower buses count as 255.
+    byte_us: u8,
     /// Whether a byte outlasts an instruction, so that many can follow one control byte. If not,
     /// each has a control byte of its own, to take twice as long.
     pub(in crate::st703x) streams: bool,
 }
 
 impl Pace {
-    const fn new(hz: u32, execution_us: u8) -> Self {
-        // Below 1 kHz a byte outlasts even a clear, so the exact time no longer matters.
-        let byte_us = 9_000_000 / if hz < 1000 { 1000 } else { hz };
+    const fn new(stated_hz: u32, execution_us: u8) -> Self {
+        // STM32 HALs round a clock up by as much as a ninth: 300 kHz becomes 333.
+        let hz = stated_hz + stated_hz / 8;
+        let hz = if hz > I2C_MAX_HZ { I2C_MAX_HZ } else { hz };
+        let byte_us = match 9_000_000 / hz {
+            us @ ..=255 => us as u8,
+            _ => 255,
+        };
         Self {
-            byte_us: byte_us as u16,
-            streams: byte_us >= execution_us as u32,
+            byte_us,
+            streams: byte_us >= execution_us,
         }
     }
 

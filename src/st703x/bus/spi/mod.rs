@@ -5,6 +5,10 @@ use crate::st703x::Config;
 /// RS must hold for 250 ns after a byte's last clock edge.
 const RS_HOLD_US: u32 = 1;
 
+/// A HAL that is asked for less than its divider can give runs as slowly as it can: 100 kHz becomes
+/// 328 on an STM32 at 84 MHz. This is the slowest clock of a 256 MHz bus.
+const END_OF_DIVIDER_HZ: u32 = 1_000_000;
+
 /// A module on SPI with its RS pin, made by `Display::new_spi`.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -17,10 +21,17 @@ pub struct SpiBus<S, RS> {
 
 impl<S, RS> SpiBus<S, RS> {
     pub(in crate::st703x) const fn new(spi: S, rs: RS, config: &Config) -> Self {
+        // STM32 HALs round a clock up by as much as a half: 1 MHz becomes 1.31.
+        let hz = config.spi_hz + config.spi_hz / 2;
+        let hz = if hz < END_OF_DIVIDER_HZ {
+            END_OF_DIVIDER_HZ
+        } else {
+            hz
+        };
         Self {
             spi,
             rs,
-            lead_us: 7_500_000 / config.spi_hz,
+            lead_us: 7_500_000 / hz,
         }
     }
 
