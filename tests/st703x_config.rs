@@ -310,3 +310,57 @@ fn a_stated_clock_is_safe_when_the_hal_rounds_it_up() {
         );
     }
 }
+
+#[test]
+fn vin_or_vout_from_the_board_lights_the_glass_at_any_supply() {
+    let (module, glass) = (DOGM163.module, DOGM163.glass);
+    for (module, glass, booster) in [
+        (module.vin_mv(3300), glass.vin_mv(3300), true),
+        (module.vout_mv(7000), glass.vout_mv(7000), false),
+    ] {
+        for supply_mv in [2700, 3300, 3900, 4500, 5000, 5500] {
+            let glass = St703x::new(glass, supply_mv);
+            start_on_spi(&glass, Config::new(module, supply_mv));
+            assert_eq!(
+                (glass.registers().booster, glass.violations()),
+                (booster, vec![])
+            );
+            // EA's settings give 5.35 V with the booster, and at 5 V give 4.8 V without it.
+            let v0_mv = if !booster && supply_mv == 5000 {
+                4800
+            } else {
+                5350
+            };
+            assert!(
+                glass.v0_mv().abs_diff(v0_mv) < 60,
+                "{} at {supply_mv}",
+                glass.v0_mv()
+            );
+        }
+    }
+}
+
+#[test]
+fn a_vendors_booster_setting_is_accepted_at_5_v_once_vin_is_stated() {
+    let power = Power::from_bytes([0x14, 0x7E, 0x55, 0x6A]);
+    let module = Module::new(Chip::St7036, 16, 2).power_at(5000, power);
+    assert_eq!(
+        Config::try_new(module, 5000),
+        Err(ConfigError::BoosterOvervoltage)
+    );
+    assert_eq!(Config::new(module.vin_mv(3300), 5000).power(), Some(power));
+}
+
+#[test]
+fn a_vin_or_vout_that_cannot_work_is_refused() {
+    let module = modules::DOGM163;
+    for (module, error) in [
+        (module.vin_mv(2699), ConfigError::InvalidVin),
+        (module.vin_mv(3501), ConfigError::InvalidVin),
+        (module.vout_mv(3299), ConfigError::InvalidVout),
+        (module.vout_mv(7001), ConfigError::InvalidVout),
+        (module.vout_mv(5000), ConfigError::V0OutOfReach),
+    ] {
+        assert_eq!(Config::try_new(module, 3300), Err(error));
+    }
+}

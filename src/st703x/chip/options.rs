@@ -76,12 +76,12 @@ pub enum Bias {
     Fifth,
 }
 
-/// The chip's voltage doubler. It needs its two capacitors and a supply of at most 3.5 V.
+/// The chip's voltage doubler. It needs its two capacitors and at most 3.5 V at VIN.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Booster {
-    /// The follower runs from the supply.
+    /// The follower runs from the supply, or from a VOUT that the board gives.
     Off,
-    /// The follower runs from twice the supply.
+    /// The follower runs from twice VIN.
     On,
 }

@@ -37,6 +37,10 @@ pub enum ConfigError {
     InvalidSpiClock,
     /// The frame rate is above 7, or the chip has none to set.
     InvalidFrameRate,
+    /// VIN is outside the booster's 2700 to 3500 mV.
+    InvalidVin,
+    /// VOUT is below the supply or above 7000 mV.
+    InvalidVout,
 }
 
 impl ConfigError {
@@ -50,12 +54,15 @@ impl ConfigError {
             }
             Self::V0OutOfReach => {
                 "the chip cannot make this glass's voltage from this supply: it gives at most \
-                 twice the supply, and at most 7 V"
+                 VOUT, which the booster makes twice VIN, and at most 7 V"
             }
             Self::V0Unknown => {
                 "the module does not say what voltage its glass needs: add v0_mv or power_at"
             }
-            Self::BoosterOvervoltage => "the booster must be off above 3.5 V",
+            Self::BoosterOvervoltage => {
+                "the booster must be off above 3.5 V, unless VIN has a supply of its own: see \
+                 Module::vin_mv"
+            }
             Self::InvalidPower => {
                 "gain must be 0 to 7 and contrast 0 to 63; raw bytes must be bias (1x; on an \
                  ST7036 14 or 1C, plus 1 for three rows), contrast (7x), power (5x), follower (68-6F)"
@@ -81,6 +88,8 @@ impl ConfigError {
             Self::InvalidFrameRate => {
                 "only an ST7032 in extension mode has a frame rate, and it is 0 to 7"
             }
+            Self::InvalidVin => "the booster needs a VIN of 2700 to 3500, in millivolts",
+            Self::InvalidVout => "VOUT must be at least the supply and at most 7000, in millivolts",
         }
     }
 }

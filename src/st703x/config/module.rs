@@ -57,6 +57,18 @@ pub(super) enum Source {
     NormalMode,
 }
 
+/// What the board feeds the follower from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(super) enum Feed {
+    /// VIN is tied to VDD, as is usual. The booster runs if the supply is low.
+    Supply,
+    /// VIN has a supply of its own, for the booster.
+    Vin { mv: u16 },
+    /// VOUT comes from outside, in place of the booster's.
+    Vout { mv: u16 },
+}
+
 /// A display module. [`modules`](super::modules) has ready ones; this describes any other.
 ///
 /// Give either the glass's voltage or a vendor's start-up bytes.
@@ -82,6 +94,7 @@ pub struct Module {
     pub(super) i2c_address: Option<u8>,
     pub(super) glyph_codes: GlyphCodes,
     pub(super) source: Source,
+    pub(super) feed: Feed,
     pub(super) bias: Bias,
     pub(super) v0_mv: Option<u16>,
     /// A vendor's settings for a supply that the booster can take.
@@ -109,6 +122,7 @@ impl Module {
             i2c_address: None,
             glyph_codes: GlyphCodes::EightTwice,
             source: Source::Follower,
+            feed: Feed::Supply,
             bias: Bias::Fifth,
             v0_mv: None,
             at_low_supply: None,
@@ -157,6 +171,30 @@ impl Module {
     #[must_use]
     pub const fn glyph_codes(mut self, codes: GlyphCodes) -> Self {
         self.glyph_codes = codes;
+        self
+    }
+
+    /// The board feeds VIN with `vin_mv`, 2700 to 3500, and not with the supply. The booster then
+    /// runs at any supply, so it needs its capacitors. This replaces [`vout_mv`](Self::vout_mv).
+    ///
+    /// ```
+    /// use dotmatrix_lcd::st703x::{Booster, Config, modules};
+    ///
+    /// // Logic at 5 V, and the booster from the board's 3.3 V.
+    /// const CONFIG: Config = Config::new(modules::DOGM162.vin_mv(3300), 5000);
+    /// assert_eq!(CONFIG.power().unwrap().booster(), Booster::On);
+    /// ```
+    #[must_use]
+    pub const fn vin_mv(mut self, vin_mv: u16) -> Self {
+        self.feed = Feed::Vin { mv: vin_mv };
+        self
+    }
+
+    /// The board feeds VOUT with `vout_mv`, from the supply up to 7000. The booster stays off, and
+    /// the chip still sets the contrast. This replaces [`vin_mv`](Self::vin_mv).
+    #[must_use]
+    pub const fn vout_mv(mut self, vout_mv: u16) -> Self {
+        self.feed = Feed::Vout { mv: vout_mv };
         self
     }
 

@@ -3,6 +3,8 @@
 use crate::st703x::chip::MAX_CONTRAST;
 use crate::st703x::{Bias, Booster};
 
+/// The booster's lowest input.
+pub(super) const BOOSTER_MIN_MV: u16 = 2700;
 /// The booster's highest input.
 pub(super) const BOOSTER_MAX_MV: u16 = 3500;
 /// The follower's gain for Rab 0 to 7, in hundredths.
