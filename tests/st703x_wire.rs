@@ -265,9 +265,10 @@ fn normal_mode_has_no_table_1_and_no_wait_for_a_follower() {
         .i2c_address(0x3C)
         .normal_mode();
     let mut bus = i2c::Mock::new(&writes(0x3C, &[&[0x00, 0x38, 0x0C, 0x01], &[0x00, 0x06]]));
-    // Over 100 µs of reset and 40 ms to start; then a clear, less the next three bytes' 270 µs.
+    // Over 100 µs of reset and 40 ms to start; then a clear, less the next three bytes, which take
+    // 240 µs if the HAL rounds the clock up by an eighth.
     // Each comes after a wait of 1 µs, which finds the delay's next tick.
-    let waits = [110, 40_100, 1189 - 270].map(|us| [1, us].map(Wait::delay_us));
+    let waits = [110, 40_100, 1189 - 240].map(|us| [1, us].map(Wait::delay_us));
     let mut delay = CheckedDelay::new(waits.as_flattened());
     let mut reset = levels([false, true]);
     let config = Config::new(module, 5000).i2c_clock_hz(100_000);

@@ -52,6 +52,10 @@ pub trait Interface<D> {
     #[doc(hidden)]
     const WIDTH: Option<Width>;
 
+    /// Whether the chip answers each byte, so that a failure may mean that it has no power.
+    #[doc(hidden)]
+    const ACKNOWLEDGES: bool = false;
+
     /// Whether two bytes of text in a row cost half as much as two instructions.
     #[doc(hidden)]
     fn streams(&self, _: Private) -> bool {

@@ -15,6 +15,7 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
     type Error = BusError<B::Error, P::Error>;
     type Frame = B::Frame;
     const WIDTH: Option<Width> = B::WIDTH;
+    const ACKNOWLEDGES: bool = B::ACKNOWLEDGES;
 
     fn streams(&self, _: Private) -> bool {
         self.bus.streams(Private)

@@ -7,7 +7,7 @@ use super::link::{Link, Outcome};
 use crate::Error;
 use crate::st703x::Icon;
 use crate::st703x::chip::{Instruction, Table};
-use crate::st703x::state::IconRam;
+use crate::st703x::state::{IconMode, IconRam};
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
@@ -30,7 +30,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         icon.check()?;
         self.set_icons(
             self.state.icons.with(icon, false),
-            self.state.modes.icons_on,
+            self.state.modes.icons_on(),
         )
         .await
     }
@@ -40,7 +40,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// # Errors
     /// [`Error::Unsupported`] in normal mode, and the [usual ones](Self#errors).
     pub async fn clear_icons(&mut self) -> Result<(), Error<B::Error>> {
-        self.set_icons(IconRam::EMPTY, self.state.modes.icons_on)
+        self.set_icons(IconRam::EMPTY, self.state.modes.icons_on())
             .await
     }
 
@@ -66,8 +66,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         self.state.hardware.check_icons()?;
         let mut link = Link::new(self);
         link.open().await?;
-        let was_on = core::mem::replace(&mut link.modes.icons_on, on);
-        let held = was_on.then_some(link.lcd.state.icons);
+        let was_on = link.modes.icons_on();
+        let held = (link.modes.icons == IconMode::On).then_some(link.lcd.state.icons);
+        link.modes.icons = if on { IconMode::On } else { IconMode::Off };
         if on != was_on || (on && held != Some(icons)) {
             link.select(Table::One).await?;
             if on {

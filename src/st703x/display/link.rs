@@ -3,6 +3,7 @@
 use super::Display;
 use super::bus_io::Interface;
 use super::form::{DelayNs, Turn, io, wait_us};
+use super::start::Start;
 use crate::Error;
 use crate::port::Width;
 use crate::st703x::bus::{Byte, Register};
@@ -49,7 +50,8 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     pub(super) async fn open(&mut self) -> Outcome<B, D> {
         match self.lcd.state.health {
             Health::NotInitialized => Err(Error::NotInitialized),
-            Health::InDoubt | Health::Cold => self.set_up(Instruction::Home).await,
+            Health::InDoubt => self.set_up(Start::Warm).await,
+            Health::Cold => self.set_up(Start::Cold).await,
             Health::Ready => {
                 self.lcd.state.health = Health::InDoubt;
                 Ok(())
@@ -71,10 +73,27 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
         Ok(())
     }
 
+    /// A chip that did not answer may have lost its power, so the next call starts it as a cold one.
+    ///
+    /// On I2C every error counts: HALs do not all tell an address's NACK from a byte's, and a module
+    /// with no power may hold the lines low.
+    pub(super) fn note_silence(&mut self, result: Outcome<B, D>) -> Outcome<B, D> {
+        let was_silent = match result {
+            Err(Error::Timeout) => true,
+            Err(_) => B::ACKNOWLEDGES,
+            Ok(()) => false,
+        };
+        if was_silent && self.lcd.state.health == Health::InDoubt {
+            self.lcd.state.health = Health::Cold;
+        }
+        result
+    }
+
     /// Sends whatever the bus has queued.
     async fn finish(&mut self) -> Outcome<B, D> {
         let Display { bus, delay, .. } = self.lcd;
-        bus.finish(delay, &mut self.frame, Private).await
+        let result = bus.finish(delay, &mut self.frame, Private).await;
+        self.note_silence(result)
     }
 
     /// Waits from the moment that the chip has every byte so far.
@@ -92,7 +111,8 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
             value,
             busy_us,
         };
-        bus.write(delay, &mut self.frame, byte).await
+        let result = bus.write(delay, &mut self.frame, byte).await;
+        self.note_silence(result)
     }
 
     /// Writes a byte of whichever RAM the address counter points into.

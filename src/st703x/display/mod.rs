@@ -28,6 +28,8 @@ use crate::{Error, WithReset};
 /// Each call that uses the bus can fail in the usual ways: [`Error::NotInitialized`] before
 /// [`init`](Self::init), [`Error::Bus`] with the HAL's error, and [`Error::Timeout`] if the busy
 /// flag is wired and stays set. After the last two, the next call first puts the chip back in order.
+/// If the chip did not answer, it may have lost its power, so that call takes as long as
+/// [`restore`](Self::restore).
 #[derive(Debug)]
 pub struct Display<B: Interface<D>, D> {
     state: State,

@@ -97,7 +97,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let mut byte = [0];
         let address = Instruction::IconAddress(icon.address);
         self.read_ram(Table::One, address, &mut byte).await?;
-        Ok(self.state.modes.icons_on && byte[0] & icon.mask == icon.mask)
+        Ok(self.state.modes.icons_on() && byte[0] & icon.mask == icon.mask)
     }
 
     /// A read is valid only straight after an address instruction or another read.
@@ -139,10 +139,9 @@ impl<B: ReadInterface<D>, D: DelayNs> Link<'_, B, D> {
     }
 
     async fn read_when_ready(&mut self, register: Register) -> Outcome<B, D, u8> {
-        self.lcd
-            .bus
-            .wait_until_ready(&mut self.lcd.delay, Private)
-            .await?;
+        let Display { bus, delay, .. } = self.lcd;
+        let result = bus.wait_until_ready(delay, Private).await;
+        self.note_silence(result)?;
         self.read(register).await
     }
 }

@@ -9,8 +9,19 @@ use crate::port::Width;
 use crate::st703x::Direction;
 use crate::st703x::chip::{Instruction, Table, timing};
 use crate::st703x::config::Hardware;
-use crate::st703x::state::{Health, IconRam, Modes};
+use crate::st703x::state::{Health, IconMode};
 use crate::wiring::Private;
+
+/// What a start may assume about the chip, and may do to its picture.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Start {
+    /// It may just have been powered, and is cleared.
+    First,
+    /// It may just have been powered, or may be showing a picture that must stay.
+    Cold,
+    /// It has had power all along.
+    Warm,
+}
 
 /// The datasheet's start on four lines: 8-bit mode three times, and then 4-bit mode.
 const START_NIBBLES: [u8; 4] = [3, 3, 3, 2];
@@ -27,16 +38,41 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// It works from any state that the chip is in, and may be repeated.
     ///
     /// # Errors
-    /// [`Error::Bus`] and [`Error::Timeout`], after which only `init` works.
+    /// [`Error::Bus`] and [`Error::Timeout`], after which the display is not initialised.
     /// [`Error::Unsupported`] on I2C if the module has no I2C address.
     pub async fn init(&mut self) -> Result<(), Error<B::Error>> {
-        self.state.health = Health::NotInitialized;
-        self.state.modes = Modes::new(&self.state.hardware);
-        self.state.icons = IconRam::EMPTY;
+        self.state.start_over();
         self.bus.reset(&mut self.delay, Private).await?;
         let mut link = Link::new(self);
-        link.set_up(Instruction::Clear).await?;
+        link.set_up(Start::First).await?;
         link.lcd.state.note_cleared();
+        link.close().await
+    }
+
+    /// Takes the place of [`init`](Self::init) when the MCU has lost its RAM, as in deep sleep, and
+    /// the display has kept its power. The picture stays, and the call takes about 5 ms.
+    ///
+    /// The driver cannot know what the last run did, so:
+    ///
+    /// - Every mode returns to its default, and the contrast to the `Config`'s. The cursor is
+    ///   hidden, at (0, 0).
+    /// - The first [`flush`](Self::flush) sends the whole screen. To keep a glyph from
+    ///   [`define_glyph`](Self::define_glyph), define it again or reserve its slot on the screen.
+    /// - Icons stay until the first call that changes one, or a [`restore`](Self::restore). From
+    ///   there on the driver counts from none.
+    ///
+    /// Nor can it know that the display was running. After power-on or [`sleep`](Self::sleep),
+    /// call `init`. A reset pin is not touched, and must stay high while the MCU sleeps and starts.
+    ///
+    /// # Errors
+    /// As `init`.
+    pub async fn resume(&mut self) -> Result<(), Error<B::Error>> {
+        self.state.start_over();
+        let mut link = Link::new(self);
+        if link.modes.icons == IconMode::On {
+            link.modes.icons = IconMode::Inherited;
+        }
+        link.set_up(Start::Warm).await?;
         link.close().await
     }
 
@@ -48,8 +84,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// glyphs from [`define_glyph`](Self::define_glyph).
     ///
     /// A healthy display neither blanks nor flickers, so firmware can call this every few seconds.
-    /// Only a shifted picture goes home and is shifted back. The call takes about 242 ms,
-    /// nearly all of it the waits that a chip needs if it has just been powered.
+    /// The cursor and any shift leave their place only for a few milliseconds, to which the glass
+    /// is too slow to respond. The call takes about 242 ms, nearly all of it the waits that a chip
+    /// needs if it has just been powered.
     ///
     /// # Errors
     /// The [usual ones](Self#errors).
@@ -64,36 +101,39 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
-    /// The datasheet's start, with the user's modes. `origin` is the clear or home that takes any
-    /// shift away.
-    pub(super) async fn set_up(&mut self, origin: Instruction) -> Outcome<B, D> {
-        let is_cold = self.lcd.state.health != Health::InDoubt;
+    /// The datasheet's start, with the user's modes.
+    pub(super) async fn set_up(&mut self, start: Start) -> Outcome<B, D> {
         self.lcd.state.disturbed = true;
-        self.lcd.state.counter = None;
 
         // The chip's frame rate is unknown until the bias instruction.
         let execution_us = self.execution_us;
         self.execution_us = timing::at_any_frame_rate(execution_us);
         self.lcd.bus.rest(&mut self.lcd.delay, Private)?;
-        self.wait(if is_cold {
-            timing::POWER_ON_US
-        } else {
-            // A call that ended early may have started a clear.
-            self.execution_us * timing::SLOW_FACTOR
-        })
-        .await?;
-        self.synchronize(origin).await?;
+        let busy_us = match start {
+            Start::First | Start::Cold => timing::POWER_ON_US,
+            // The last call may have ended just as it started a clear.
+            Start::Warm => self.execution_us * timing::SLOW_FACTOR,
+        };
+        self.wait(busy_us).await?;
+        self.synchronize(start).await?;
         if self.hardware().is_extended() {
             self.select(Table::Zero).await?;
-            self.send_table_1().await?;
+            self.send_table_1(start).await?;
         }
         self.send_height().await?;
         self.execution_us = execution_us;
-        if is_cold {
+
+        if start != Start::Warm {
+            // Four lines and icons have moved the cursor, and a running display would show that.
+            self.place_visible_cursor().await?;
             self.settle().await?;
         }
-
         self.send(self.modes.display_control(self.lines())).await?;
+        // Nothing else undoes a shift that the driver does not know of.
+        let origin = match start {
+            Start::First => Instruction::Clear,
+            Start::Cold | Start::Warm => Instruction::Home,
+        };
         self.send(origin).await?;
         self.send(self.modes.entry_mode()).await?;
         for _ in 0..self.modes.shift {
@@ -104,13 +144,14 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     }
 
     /// On parallel lines, reaches the wired width from either width, even from half a byte.
-    async fn synchronize(&mut self, origin: Instruction) -> Outcome<B, D> {
+    async fn synchronize(&mut self, start: Start) -> Outcome<B, D> {
         let values: &[u8] = match B::WIDTH {
             None => return Ok(()),
             Some(Width::Eight) => &[self.function_set(Table::Zero).encode(); 3],
-            Some(Width::Four) if origin == Instruction::Clear => &START_NIBBLES,
+            Some(Width::Four) if start == Start::First => &START_NIBBLES,
             Some(Width::Four) => &QUIET_NIBBLES,
         };
+        self.lcd.state.counter = None;
         // The first strobe may complete half a byte into a slow instruction.
         let mut busy_us = self.execution_us * timing::SLOW_FACTOR;
         for &value in values {
@@ -125,7 +166,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     }
 
     /// Everything that table 1 sets, in the datasheet's order.
-    async fn send_table_1(&mut self) -> Outcome<B, D> {
+    async fn send_table_1(&mut self, start: Start) -> Outcome<B, D> {
         let Hardware {
             bias, frame_bits, ..
         } = *self.hardware();
@@ -135,7 +176,11 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
             .await?;
         self.send(self.modes.power(self.hardware())).await?;
         self.send(self.modes.follower(self.hardware())).await?;
-        if self.modes.icons_on {
+        if start == Start::Cold && self.modes.icons == IconMode::Inherited {
+            // After a loss of power there is only noise to inherit.
+            self.modes.icons = IconMode::On;
+        }
+        if self.modes.icons == IconMode::On {
             self.write_icons(self.lcd.state.icons, None).await?;
         }
         Ok(())

@@ -3,7 +3,7 @@
 /// Whether the chip holds the [`Modes`](super::Modes), and if not, what it takes to put it right.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::st703x) enum Health {
-    /// Only `init` can.
+    /// Only `init` or `resume` can.
     NotInitialized,
     Ready,
     /// A call is under way, or ended early. The next one sends every mode again.

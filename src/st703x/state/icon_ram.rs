@@ -2,6 +2,16 @@
 
 use crate::st703x::Icon;
 
+/// Whether the icons show, and whether the chip holds the driver's copy of them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::st703x) enum IconMode {
+    /// ICON RAM may hold anything.
+    Off,
+    On,
+    /// On, with whatever the run before a `resume` left there.
+    Inherited,
+}
+
 /// Five segments at each of 16 addresses.
 ///
 /// Word `n` holds segment `n` of every address, which takes 10 bytes and not 16.

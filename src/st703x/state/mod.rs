@@ -7,7 +7,7 @@ mod modes;
 
 pub(super) use cursor::Cursor;
 pub(super) use health::Health;
-pub(super) use icon_ram::IconRam;
+pub(super) use icon_ram::{IconMode, IconRam};
 pub(super) use modes::Modes;
 
 use super::Config;
@@ -42,6 +42,14 @@ impl State {
             picture: Fingerprint::UNKNOWN,
             disturbed: false,
         }
+    }
+
+    /// Forgets all that calls have done.
+    pub(super) fn start_over(&mut self) {
+        self.health = Health::NotInitialized;
+        self.modes = Modes::new(&self.hardware);
+        self.icons = IconRam::EMPTY;
+        self.picture = Fingerprint::UNKNOWN;
     }
 
     pub(super) fn note_cleared(&mut self) {

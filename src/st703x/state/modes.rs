@@ -1,6 +1,6 @@
 //! What the user has chosen, and the instructions that say so.
 
-use super::Cursor;
+use super::{Cursor, IconMode};
 use crate::port::Width;
 use crate::st703x::chip::{Instruction, Lines, Table};
 use crate::st703x::config::Hardware;
@@ -12,7 +12,7 @@ pub(in crate::st703x) struct Modes {
     pub(in crate::st703x) on: bool,
     pub(in crate::st703x) asleep: bool,
     pub(in crate::st703x) contrast: u8,
-    pub(in crate::st703x) icons_on: bool,
+    pub(in crate::st703x) icons: IconMode,
     pub(in crate::st703x) double_height: DoubleHeight,
     pub(in crate::st703x) direction: Direction,
     pub(in crate::st703x) auto_shift: AutoShift,
@@ -34,7 +34,11 @@ impl Modes {
             on: true,
             asleep: false,
             contrast: hardware.first_contrast,
-            icons_on: hardware.icons_on_at_first,
+            icons: if hardware.icons_on_at_first {
+                IconMode::On
+            } else {
+                IconMode::Off
+            },
             double_height: DoubleHeight::Off,
             direction: Direction::Right,
             auto_shift: AutoShift::Off,
@@ -45,6 +49,10 @@ impl Modes {
             wrap: false,
             user_slots: 0,
         }
+    }
+
+    pub(in crate::st703x) fn icons_on(&self) -> bool {
+        self.icons != IconMode::Off
     }
 
     /// The rows that show. One at double height takes the place of two.
@@ -100,7 +108,7 @@ impl Modes {
 
     pub(in crate::st703x) fn power(&self, hardware: &Hardware) -> Instruction {
         Instruction::Power {
-            icons_on: self.icons_on,
+            icons_on: self.icons_on(),
             booster: if self.asleep {
                 Booster::Off
             } else {

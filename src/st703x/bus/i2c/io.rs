@@ -12,6 +12,7 @@ impl<I: I2c, D: DelayNs> Interface<D> for I2cBus<I> {
     type Error = I::Error;
     type Frame = Frame;
     const WIDTH: Option<Width> = None;
+    const ACKNOWLEDGES: bool = true;
 
     fn streams(&self, _: Private) -> bool {
         self.pace.streams
