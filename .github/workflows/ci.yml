@@ -11,7 +11,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        script: [check, size, cpu, package, firmware, bench]
+        script: [check, size, cpu, package, firmware, bench, uno]
     steps:
       - uses: actions/checkout@v4
       - run: rustup update stable && rustup default stable
