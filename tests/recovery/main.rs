@@ -15,7 +15,7 @@ use character_model::Character;
 use dotmatrix_lcd::sim::Fault;
 use fastrand::Rng;
 use graphic_model::Graphic;
-use rig::{Family, Form, Outcome, Rig, Trouble};
+use rig::{Family, Form, Outcome, Rig, Trouble, Upset};
 
 /// Every call on every bus, with `trouble` at each step in turn until the call has no such step.
 fn sweep<F: Family>(form: Form, trouble: impl Fn(u64) -> Trouble) -> usize {
@@ -56,6 +56,33 @@ fn drop_at_each_await<F: Family>() {
     assert!(struck > 500);
 }
 
+/// Every call on every bus, with the power going at ever later steps, and after a fault at each.
+fn lose_power_in_each_call<F: Family>() {
+    if !F::LOSES_POWER_AT_ANY_TIME {
+        return;
+    }
+    let mut struck = 0;
+    for setup in F::setups() {
+        for call in F::every_call() {
+            let mut rig = Rig::<F>::new(setup, Form::Blocking);
+            for (losses, step) in [0, 1, 2, 5, 13, 34, 89, 233, 610].into_iter().enumerate() {
+                rig.run_all(&F::prelude());
+                rig.run(&call, Trouble::PowerLoss(step));
+                if rig.power_losses == losses {
+                    break;
+                }
+                rig.run_all(&F::follow_up(&call));
+                rig.run(&call, Trouble::Fault(step, Fault::AfterEffect));
+                rig.upset(Upset::PowerCycle(0));
+                rig.run_all(&F::follow_up(&call));
+            }
+            struck += rig.power_losses;
+        }
+    }
+    println!("{struck} losses of power");
+    assert!(struck > 500);
+}
+
 fn random_calls<F: Family>() {
     let total = common::count_from("MODEL_OPERATIONS", 30_000);
     let mut counts = [0; 4];
@@ -80,9 +107,14 @@ fn random_calls<F: Family>() {
                 6..9 => Trouble::Drop(rng.usize(..scale as usize)),
                 9 => Trouble::StuckBusy,
                 10 => {
-                    rig.upset(rng.bool().then(|| rng.u64(..)));
+                    rig.upset(match rng.u8(..4) {
+                        0 => Upset::PowerCycle(0),
+                        1 => Upset::PowerCycle(rng.u64(..300)),
+                        _ => Upset::Scramble(rng.u64(..)),
+                    });
                     Trouble::None
                 }
+                11 if F::LOSES_POWER_AT_ANY_TIME => Trouble::PowerLoss(rng.u64(..scale)),
                 _ => Trouble::None,
             };
             counts[match rig.run(&call, trouble) {
@@ -129,6 +161,7 @@ macro_rules! for_both_families {
 for_both_families! {
     the_next_call_is_right_after_a_fault_at_any_step => fail_each_step,
     the_next_call_is_right_after_a_future_is_dropped_at_any_await => drop_at_each_await,
+    restore_mends_a_loss_of_power_during_or_after_any_call => lose_power_in_each_call,
     random_calls_and_faults_agree_with_the_model => random_calls,
     blocking_and_async_put_the_same_traffic_on_the_bus => same_traffic,
 }

@@ -1,9 +1,10 @@
 //! A driver, a simulated display and a model, kept in step.
 
 use std::fmt::Debug;
+use std::mem::discriminant;
 
 use dotmatrix_lcd::Error;
-use dotmatrix_lcd::sim::{Counts, Event, Fault, Violation};
+use dotmatrix_lcd::sim::{Counts, Event, Fault, Frame, Violation};
 use fastrand::Rng;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,6 +20,16 @@ pub enum Trouble {
     /// The future is dropped once it has been pending this often.
     Drop(usize),
     StuckBusy,
+    /// The display's power goes before this step, and comes back after the call.
+    PowerLoss(u64),
+}
+
+/// What can befall a display between two calls.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Upset {
+    /// It is off and on again, this many ms before the next call.
+    PowerCycle(u64),
+    Scramble(u64),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,6 +67,10 @@ pub trait Family: Clone {
     type Glass: Glass;
     const INIT: Self::Call;
     const RESTORE: Self::Call;
+    /// Whether the power also goes during a call, and after one that failed.
+    const LOSES_POWER_AT_ANY_TIME: bool = false;
+    /// Whether each `restore` of a healthy display is watched for a change.
+    const RESTORES_UNSEEN: bool = false;
 
     fn setups() -> Vec<Self::Setup>;
     fn connect(setup: Self::Setup, form: Form) -> (Self, Self::Glass, Driver<Self::Call>);
@@ -82,16 +97,26 @@ pub trait Family: Clone {
     fn abandon(&mut self, call: &Self::Call, completed: &Self);
     /// The RAM has been lost.
     fn forget(&mut self);
+    /// The power has been lost, and the driver is about to start the display again.
+    fn lose_power(&mut self) {
+        self.forget();
+    }
+    /// Whether a display with no power is missed at its address, and so needs no `restore`.
+    fn has_address(&self) -> bool {
+        false
+    }
     fn check(&self, glass: &Self::Glass) -> Result<(), String>;
 }
 
 /// What the two simulated displays have in common.
 pub trait Glass: Clone {
     fn cause(&self, trouble: Trouble);
-    fn upset(&self, scramble: Option<u64>);
+    fn upset(&self, upset: Upset);
+    fn has_power(&self) -> bool;
     /// Ends the trouble, and gives the traffic and any violations.
     fn settle(&self) -> (Counts, Vec<Violation>);
     fn events(&self, action: impl FnOnce()) -> Vec<Event>;
+    fn frames(&self, action: impl FnOnce()) -> Vec<Frame>;
 }
 
 macro_rules! glass {
@@ -101,12 +126,23 @@ macro_rules! glass {
                 match trouble {
                     Trouble::Fault(step, fault) => self.fail_after(step, fault),
                     Trouble::StuckBusy => self.stick_busy(),
+                    Trouble::PowerLoss(step) => self.power_off_after(step),
                     Trouble::None | Trouble::Drop(_) => {}
                 }
             }
 
-            fn upset(&self, scramble: Option<u64>) {
-                scramble.map_or_else(|| self.power_cycle(), |seed| self.scramble(seed));
+            fn upset(&self, upset: Upset) {
+                match upset {
+                    Upset::PowerCycle(ms) => {
+                        self.power_cycle();
+                        self.advance_ns(ms * 1_000_000);
+                    }
+                    Upset::Scramble(seed) => self.scramble(seed),
+                }
+            }
+
+            fn has_power(&self) -> bool {
+                self.is_powered()
             }
 
             fn settle(&self) -> (Counts, Vec<Violation>) {
@@ -116,6 +152,10 @@ macro_rules! glass {
 
             fn events(&self, action: impl FnOnce()) -> Vec<Event> {
                 self.log(action)
+            }
+
+            fn frames(&self, action: impl FnOnce()) -> Vec<Frame> {
+                self.watch(action)
             }
         }
     )*};
@@ -143,6 +183,10 @@ pub struct Rig<F: Family> {
     driver: Driver<F::Call>,
     /// A call has ended early, and none has used the bus since.
     in_doubt: bool,
+    /// The display has been upset, and no call has mended it yet.
+    is_upset: bool,
+    /// How often the power has gone in the middle of a call.
+    pub power_losses: usize,
     counts: Counts,
     history: Vec<String>,
     name: String,
@@ -156,6 +200,8 @@ impl<F: Family> Rig<F> {
             glass,
             driver,
             in_doubt: false,
+            is_upset: false,
+            power_losses: 0,
             counts: Counts::default(),
             history: Vec::new(),
             name: format!("{setup:?} {form:?}"),
@@ -176,14 +222,48 @@ impl<F: Family> Rig<F> {
         (events, self.counts)
     }
 
-    /// A power cycle or a scramble, and the `restore` that answers it.
-    pub fn upset(&mut self, scramble: Option<u64>) {
-        if self.model.is_started() && !self.in_doubt {
-            self.history.push(format!("upset {scramble:?}"));
-            self.glass.upset(scramble);
-            self.model.forget();
+    /// An upset, and the `restore` that answers it.
+    pub fn upset(&mut self, upset: Upset) {
+        let is_allowed = F::LOSES_POWER_AT_ANY_TIME && matches!(upset, Upset::PowerCycle(_));
+        if self.model.is_started() && (!self.in_doubt || is_allowed) {
+            self.suffer(upset);
             self.run(&F::RESTORE, Trouble::None);
         }
+    }
+
+    fn suffer(&mut self, upset: Upset) {
+        self.history.push(format!("{upset:?}"));
+        self.glass.upset(upset);
+        self.is_upset = true;
+        match upset {
+            Upset::PowerCycle(_) => self.model.lose_power(),
+            Upset::Scramble(_) => self.model.forget(),
+        }
+    }
+
+    /// Brings back the power that went during a call.
+    fn power_on(&mut self, trouble: Trouble) {
+        self.power_losses += 1;
+        self.suffer(Upset::PowerCycle(0));
+        let missed_address = self.model.has_address() && trouble == Trouble::PowerLoss(0);
+        if self.model.is_started() && !missed_address {
+            self.run(&F::RESTORE, Trouble::None);
+        }
+    }
+
+    /// Makes the call, and gives what showed meanwhile if that must not change.
+    fn call(&mut self, call: &F::Call, trouble: Trouble) -> (Outcome, Vec<Frame>) {
+        let limit = match trouble {
+            Trouble::Drop(limit) => limit,
+            _ => usize::MAX,
+        };
+        let is_healthy = !self.in_doubt && !self.is_upset && trouble == Trouble::None;
+        if !(F::RESTORES_UNSEEN && is_healthy && discriminant(call) == discriminant(&F::RESTORE)) {
+            return ((self.driver)(call, limit), Vec::new());
+        }
+        let mut outcome = Outcome::Dropped;
+        let frames = self.glass.frames(|| outcome = (self.driver)(call, limit));
+        (outcome, frames)
     }
 
     pub fn run(&mut self, call: &F::Call, mut trouble: Trouble) -> Outcome {
@@ -193,19 +273,19 @@ impl<F: Family> Rig<F> {
             trouble = Trouble::None;
         }
         self.glass.cause(trouble);
-        let outcome = (self.driver)(
-            call,
-            if let Trouble::Drop(limit) = trouble {
-                limit
-            } else {
-                usize::MAX
-            },
-        );
+        let (outcome, frames) = self.call(call, trouble);
         self.history
             .push(format!("{call:?} with {trouble:?}: {outcome:?}"));
-        if let Err(problem) = self.judge(call, trouble, &outcome) {
+        let verdict = match &frames[..] {
+            [before, after, ..] => Err(format!("{before:?} became {after:?}")),
+            _ => self.judge(call, trouble, &outcome),
+        };
+        if let Err(problem) = verdict {
             let recent = &self.history[self.history.len().saturating_sub(12)..];
             panic!("{}: {problem}, after\n{}", self.name, recent.join("\n"));
+        }
+        if !self.glass.has_power() {
+            self.power_on(trouble);
         }
         outcome
     }
@@ -214,6 +294,9 @@ impl<F: Family> Rig<F> {
         let violations;
         (self.counts, violations) = self.glass.settle();
         same!(violations.first().map(Violation::to_string), None::<String>);
+        if !self.glass.has_power() {
+            return self.judge_without_power(call, outcome);
+        }
         let struck = matches!(trouble, Trouble::Fault(step, _) if step < self.counts.operations);
         same!(*outcome == Outcome::BusError, struck);
 
@@ -232,6 +315,7 @@ impl<F: Family> Rig<F> {
                 }
                 self.model = completed;
                 self.in_doubt &= !F::uses_bus(call);
+                self.is_upset &= self.in_doubt;
                 if !self.in_doubt && self.model.is_started() {
                     self.model.check(&self.glass)?;
                 }
@@ -241,6 +325,20 @@ impl<F: Family> Rig<F> {
                 self.abandon(call, &completed)
             }
             (_, expected) => return Err(format!("the model expected {expected:?}")),
+        }
+        Ok(())
+    }
+
+    /// Most buses cannot tell that nobody listens, so the call may end in any way.
+    fn judge_without_power(&mut self, call: &F::Call, outcome: &Outcome) -> Result<(), String> {
+        let mut completed = self.model.clone();
+        completed
+            .apply(call)
+            .ok_or("a call that should be refused used the bus")?;
+        match outcome {
+            Outcome::Done(_) if self.model.has_address() => return Err("no error".into()),
+            Outcome::Done(_) => self.model = completed,
+            _ => self.abandon(call, &completed),
         }
         Ok(())
     }

@@ -131,6 +131,8 @@ impl Chip for Controller {
     fn edge(&mut self, bench: &mut Bench, line: Line) {
         match (line, bench.is_high(line)) {
             (Line::Enable, true) => self.begin_strobe(bench),
+            // E was high before the power came, so this ends no strobe.
+            (Line::Enable, false) if self.pins.rose.is_none() => {}
             (Line::Enable, false) => self.end_strobe(bench),
             (Line::Reset, false) => {
                 self.pins.reset_fell = Some(bench.now);

@@ -179,7 +179,6 @@ impl Chip for Controller {
     fn restart(&mut self, bench: &Bench) {
         self.pins = Pins {
             can_read: self.pins.can_read,
-            strobe: Strobe::on(bench),
             ..Pins::default()
         };
         self.power_on(bench.now);
