@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::bare::{kinds, send, showing_hi, started, write};
+use common::bare::{command, kinds, send, showing_hi, started, write};
 use dotmatrix_lcd::port::Port;
 use dotmatrix_lcd::sim::ViolationKind::*;
 use dotmatrix_lcd::sim::{self, CharacterGlass, GraphicGlass, St703x, T6963c};
@@ -142,4 +142,64 @@ fn watching_sees_a_cursor_that_only_blinks_and_the_icons_but_not_the_blinking() 
             (None, 0x10)
         ]
     );
+}
+
+fn pulse(mut reset: sim::Pin, wait: impl Fn(u64)) {
+    reset.set_low().unwrap();
+    wait(MS);
+    reset.set_high().unwrap();
+}
+
+#[test]
+fn a_byte_soon_after_a_reset_pulse_is_carried_out_and_reported_if_the_chip_has_long_had_power() {
+    for (powered_ms, wait_ms, table, said) in [
+        (1000, 1, 1, Some("byte 39 is carried out")),
+        (1000, 0, 0, Some("byte 39 is lost")),
+        (10, 1, 0, Some("byte 39 is lost")),
+        (1000, 40, 1, None),
+    ] {
+        let glass = St703x::new(CharacterGlass::WO1602I, 3300);
+        glass.advance_ns(powered_ms * MS);
+        pulse(glass.reset_pin(), |ns| glass.advance_ns(ns));
+        glass.advance_ns(wait_ms * MS);
+        send(&glass, &[0x00, 0x39]);
+        assert_eq!(glass.registers().table, table);
+        let violations = glass.violations();
+        assert_eq!(violations.len(), usize::from(said.is_some()));
+        for (violation, words) in violations.iter().zip(said) {
+            assert!(violation.to_string().contains(words), "{violation}");
+        }
+    }
+}
+
+#[test]
+fn a_reset_leaves_an_st7036_with_ud_at_0_and_fx_as_its_glass_needs() {
+    for (glass, frame_bits) in [
+        (CharacterGlass::DOGM162, 0b100),
+        (CharacterGlass::DOGM163, 0b101),
+    ] {
+        let glass = started(glass, 3300);
+        send(&glass, &[0x00, 0x3A, 0x18]);
+        assert!(glass.registers().double_height_at_top);
+        pulse(glass.reset_pin(), |ns| glass.advance_ns(ns));
+        let registers = glass.registers();
+        assert_eq!(
+            (registers.double_height_at_top, registers.frame_bits),
+            (false, frame_bits)
+        );
+    }
+}
+
+#[test]
+fn a_reset_turns_a_t6963c_off_and_keeps_its_areas_mode_and_offset() {
+    let glass = T6963c::new(GraphicGlass::WG240128B, 8);
+    command(&glass, &[0x34, 0x12], 0x40);
+    command(&glass, &[30, 0], 0x43);
+    command(&glass, &[3, 0], 0x22);
+    command(&glass, &[], 0x81);
+    command(&glass, &[], 0x9C);
+    pulse(glass.reset_pin(), |ns| glass.advance_ns(ns));
+    let after = glass.registers();
+    assert_eq!((after.text_home, after.graphic_area), (0x1234, 30));
+    assert_eq!((after.glyph_offset, after.mode, after.display), (3, 1, 0));
 }

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::bare::{kinds, send, showing_hi, started, write};
+use common::bare::{command, kinds, send, showing_hi, started, write};
 use dotmatrix_lcd::port::{OutputPort, Port};
 use dotmatrix_lcd::sim::ViolationKind::*;
 use dotmatrix_lcd::sim::{self, CharacterGlass, GraphicGlass, St703x, T6963c};
@@ -190,6 +190,7 @@ fn a_t6963c_loses_early_bytes_and_refuses_bad_commands() {
     ];
     for (bytes, expected) in cases {
         let glass = T6963c::new(GraphicGlass::WG240128B, 8);
+        glass.set_oscillator_hz(400_000);
         bytes
             .iter()
             .for_each(|&(is_command, value, ns)| write(&glass, is_command, value, ns));
@@ -234,4 +235,41 @@ fn a_t6963c_notices_contention_and_an_early_sample_and_ignores_strobes_without_c
         (glass.registers().display, glass.take_counts().writes),
         (0, 0)
     );
+}
+
+#[test]
+fn a_t6963c_is_as_slow_as_its_panel_allows() {
+    // 16 clocks, at 2 x width x scan lines x 50 Hz and within 0.4 to 5.5 MHz.
+    for (glass, byte_ns) in [
+        (GraphicGlass::WG240128B, 5209),
+        (GraphicGlass::new(240, 64, 8192), 10_417),
+        (GraphicGlass::new(240, 128, 8192).dual_scan(), 10_417),
+        (GraphicGlass::new(64, 16, 8192), 40_000),
+        (GraphicGlass::new(640, 128, 32_768), 2910),
+    ] {
+        for (gap_ns, expected) in [(byte_ns, vec![]), (byte_ns - 1, vec![TooEarly])] {
+            let glass = T6963c::new(glass, 8);
+            write(&glass, false, 0, gap_ns - 180);
+            write(&glass, false, 0, 0);
+            assert_eq!(kinds(glass.violations()), expected, "{gap_ns}");
+        }
+    }
+}
+
+#[test]
+fn a_t6963c_scans_no_more_columns_than_its_pins_set() {
+    for columns in [32, 40] {
+        let glass = T6963c::new(GraphicGlass::WG240128B.pin_columns(columns), 6);
+        command(&glass, &[0, 0], 0x40);
+        command(&glass, &[40, 0], 0x41);
+        command(&glass, &[0, 0], 0x24);
+        (0..40).for_each(|_| command(&glass, &[b'H' - 0x20], 0xC0));
+        command(&glass, &[39, 0], 0x21);
+        command(&glass, &[], 0x96);
+        assert_eq!(glass.row(0), format!("{:40}", "H".repeat(columns.into())));
+        let picture = glass.picture();
+        let last_dot = (0..240).rfind(|&x| picture.pixel(x, 0));
+        assert_eq!(last_dot, Some(u32::from(columns) * 6 - 1));
+        assert_eq!(glass.cursor().is_some(), columns == 40);
+    }
 }

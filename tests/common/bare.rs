@@ -37,3 +37,11 @@ pub fn write(glass: &T6963c, is_command: bool, value: u8, ns: u64) {
     glass.wr().set_high().unwrap();
     glass.advance_ns(ns);
 }
+
+/// Gives a T6963C a command, after its operands.
+pub fn command(glass: &T6963c, operands: &[u8], code: u8) {
+    for &operand in operands {
+        write(glass, false, operand, 100_000);
+    }
+    write(glass, true, code, 100_000);
+}

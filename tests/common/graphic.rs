@@ -51,7 +51,7 @@ impl Panel {
         )
     }
 
-    /// With the slowest oscillator.
+    /// With the slowest oscillator that its size allows.
     pub fn glass(&self) -> T6963c {
         let glass = GraphicGlass::new(self.width, self.height, self.ram_bytes);
         T6963c::new(

@@ -9,6 +9,8 @@ use crate::sim::font::Names;
 use crate::sim::{Event, ViolationKind};
 
 const START_NS: u64 = 40_000_000;
+/// Vendors' own drivers wait this long after a reset pulse, so a chip that has long had power takes it.
+const RESET_NS: u64 = 1_000_000;
 const FOLLOWER_NS: u64 = 200_000_000;
 
 /// The registers of a simulated ST7032 or ST7036, under the datasheet's names.
@@ -63,7 +65,7 @@ const AFTER_RESET: St703xRegisters = St703xRegisters {
     mid_byte: false,
     multi_line: false,
     double_height: false,
-    double_height_at_top: true,
+    double_height_at_top: false,
     table: 0,
     display_on: false,
     cursor_on: false,
@@ -105,6 +107,8 @@ pub(in crate::sim) struct Controller {
     pub(super) names: Names,
     pub(super) revision: u64,
     pub(super) busy_until: u64,
+    /// The end of the 40 ms that the datasheet asks for after a reset.
+    sure_from: u64,
     /// When the module's own reset circuit lets go.
     board_reset_until: u64,
     follower_started: Moment,
@@ -130,6 +134,7 @@ impl Controller {
             names: Names::default(),
             revision: 0,
             busy_until: 0,
+            sure_from: 0,
             board_reset_until: 0,
             follower_started: None,
         }
@@ -145,7 +150,10 @@ impl Controller {
 
     pub(super) fn reset(&mut self, now: u64) {
         (self.registers, self.ram, self.ddram) = (AFTER_RESET, Ram::Text, [b' '; 128]);
-        self.busy_until = now.max(self.board_reset_until) + START_NS;
+        // The ST7036's FX follows its pin for three lines.
+        self.registers.frame_bits += u8::from(self.glass.is_st7036 && self.glass.rows == 3);
+        self.busy_until = (self.board_reset_until + START_NS).max(now + RESET_NS);
+        self.sure_from = self.busy_until.max(now + START_NS);
         self.revision += 1;
     }
 
@@ -191,7 +199,7 @@ impl Controller {
     }
 
     pub(super) fn is_busy(&self, bench: &Bench) -> bool {
-        bench.stuck_busy || bench.now < self.busy_until
+        bench.stuck_busy || bench.now < self.busy_until.max(self.sure_from)
     }
 
     /// Reports `what` as lost if the chip is busy.
@@ -203,8 +211,12 @@ impl Controller {
                 self.busy_until - bench.now
             );
             bench.report(ViolationKind::TooEarly, detail);
+        } else if bench.now < self.sure_from {
+            let detail =
+                format!("{what} is carried out, but the datasheet wants 40 ms after a reset");
+            bench.report(ViolationKind::TooEarly, detail);
         }
-        self.is_busy(bench)
+        bench.stuck_busy || bench.now < self.busy_until
     }
 
     /// A low F slows the ST7032's oscillator: 28.6 µs become 46 µs at F = 0.

@@ -67,7 +67,7 @@ impl Controller {
         Self {
             glass,
             font_width,
-            oscillator_hz: 400_000,
+            oscillator_hz: glass.slowest_oscillator_hz(),
             registers: T6963cRegisters::default(),
             pins: Pins::default(),
             names: Names::default(),
@@ -82,17 +82,20 @@ impl Controller {
 
     pub(super) fn power_on(&mut self, now: u64) {
         self.scramble(&mut Noise(now));
+        (self.registers.mode, self.registers.glyph_offset) = (0, 0);
         self.board_reset_until = now + u64::from(self.glass.reset_ms) * 1_000_000;
         self.reset(now);
     }
 
-    /// The home and area registers and the RAM survive.
+    /// The home, area, mode and offset registers and the RAM survive (Toshiba, page 5).
     pub(super) fn reset(&mut self, now: u64) {
         let T6963cRegisters {
             text_home,
             text_area,
             graphic_home,
             graphic_area,
+            mode,
+            glyph_offset,
             ..
         } = self.registers;
         self.registers = T6963cRegisters {
@@ -100,6 +103,8 @@ impl Controller {
             text_area,
             graphic_home,
             graphic_area,
+            mode,
+            glyph_offset,
             cursor_height: 1,
             ..Default::default()
         };
@@ -292,13 +297,13 @@ impl Controller {
         let offset =
             (registers.address - u16::from(lower) * 0x8000).wrapping_sub(registers.graphic_home);
         let (column, line) = (offset % u16::from(columns), offset / u16::from(columns));
-        self.registers.error = line >= self.scan_lines()
+        self.registers.error = line >= self.glass.scan_lines()
             || registers.graphic_area != columns
             || registers.text_area != columns;
         if self.registers.error {
             return Ok(());
         }
-        let y = line + u16::from(lower) * self.scan_lines();
+        let y = line + u16::from(lower) * self.glass.scan_lines();
         if copy {
             for column in column..columns.into() {
                 let address = registers
@@ -312,7 +317,8 @@ impl Controller {
         Ok(())
     }
 
-    fn pin_columns(&self) -> u8 {
+    /// How many columns the chip scans.
+    pub(super) fn pin_columns(&self) -> u8 {
         let covers =
             |&columns: &u8| u16::from(columns) * u16::from(self.font_width) >= self.glass.width;
         self.glass

@@ -1,69 +1,17 @@
 //! A simulated T6963C module.
 
 mod controller;
+mod glass;
 mod pins;
 mod view;
 
 use controller::Controller;
 pub use controller::T6963cRegisters;
+pub use glass::GraphicGlass;
 
 use super::bench::{Bench, Line};
 use super::board::{Board, Shared};
 use super::{Pin, Port};
-
-/// A graphic module as hardware.
-///
-/// It is kept apart from the driver's `Module`, so that a test shows when the two disagree.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct GraphicGlass {
-    width: u16,
-    height: u16,
-    ram_bytes: u32,
-    dual_scan: bool,
-    pin_columns: Option<u8>,
-    reset_ms: u16,
-}
-
-impl GraphicGlass {
-    /// Winstar WG240128B.
-    pub const WG240128B: Self = Self::new(240, 128, 8192);
-
-    /// A single-scan panel. Addresses beyond its RAM wrap round.
-    #[must_use]
-    pub const fn new(width: u16, height: u16, ram_bytes: u32) -> Self {
-        Self {
-            width,
-            height,
-            ram_bytes,
-            dual_scan: false,
-            pin_columns: None,
-            reset_ms: 0,
-        }
-    }
-
-    /// The lower half of the glass shows the RAM from 0x8000, which is half of all the RAM.
-    #[must_use]
-    pub const fn dual_scan(mut self) -> Self {
-        self.dual_scan = true;
-        self
-    }
-
-    /// Its own reset circuit holds the chip until `ms` after power-on, whatever the reset pin does.
-    #[must_use]
-    pub const fn reset_ms(mut self, ms: u16) -> Self {
-        self.reset_ms = ms;
-        self
-    }
-
-    /// The column count that the chip's pins set. Left unstated, it is the least of 32, 40, 64 and
-    /// 80 that covers the panel.
-    #[must_use]
-    pub const fn pin_columns(mut self, columns: u8) -> Self {
-        self.pin_columns = Some(columns);
-        self
-    }
-}
 
 /// A simulated T6963C module. Clones are handles to the same one.
 ///
@@ -95,8 +43,8 @@ impl T6963c {
         }
     }
 
-    /// Changes the oscillator from the slowest legal one, 400 kHz. A 240x128 panel at 60 Hz has about
-    /// 4.9 MHz, and `u32::MAX` makes a chip that is always ready.
+    /// Changes the oscillator from the slowest that scans the panel 50 times a second: 3.07 MHz for
+    /// 240x128, where 60 Hz needs 4.9 MHz at 40 columns. `u32::MAX` makes a chip that is always ready.
     pub fn set_oscillator_hz(&self, hz: u32) {
         self.board.borrow_mut().chip.oscillator_hz = hz.max(1);
     }

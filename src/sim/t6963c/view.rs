@@ -19,17 +19,15 @@ pub(super) fn blink_is_on(now: u64) -> bool {
 }
 
 impl Controller {
-    pub(super) fn scan_lines(&self) -> u16 {
-        if self.glass.dual_scan {
-            self.glass.height / 2
-        } else {
-            self.glass.height
-        }
+    /// The columns that are both on the glass and scanned. The last may be cut short.
+    pub(super) fn columns_shown(&self) -> u16 {
+        let on_glass = self.glass.width.div_ceil(self.font_width.into());
+        on_glass.min(self.pin_columns().into())
     }
 
     /// The RAM that a row of pixels comes from, and its line in that scan.
     fn scan_of(&self, y: u16) -> (u16, u16) {
-        y.checked_sub(self.scan_lines())
+        y.checked_sub(self.glass.scan_lines())
             .map_or((0, y), |line| (0x8000, line))
     }
 
@@ -143,7 +141,7 @@ impl View for Controller {
         let (glass, font_width) = (&self.glass, u16::from(self.font_width));
         let mut picture = Picture::blank(glass.width.into(), glass.height.into());
         for y in 0..glass.height {
-            for column in 0..glass.width.div_ceil(font_width) {
+            for column in 0..self.columns_shown() {
                 picture.set_bits(
                     (column * font_width).into(),
                     y.into(),
@@ -162,7 +160,8 @@ impl View for Controller {
     fn row(&self, row: u8) -> String {
         let y = u16::from(row) * 8;
         let character = |column| {
-            if row >= self.row_count() || !self.shows(TEXT) || self.attribute(column, y) & 7 == 3 {
+            let is_scanned = row < self.row_count() && column < self.columns_shown();
+            if !is_scanned || !self.shows(TEXT) || self.attribute(column, y) & 7 == 3 {
                 return ' ';
             }
             let (character, dots) = self.shape(column, y);
@@ -174,12 +173,15 @@ impl View for Controller {
     }
 
     fn cursor(&self) -> Option<(u8, u8)> {
-        let ((x, y), half_rows) = (self.registers.cursor, self.scan_lines().div_ceil(8) as u8);
+        let ((x, y), half_rows) = (
+            self.registers.cursor,
+            self.glass.scan_lines().div_ceil(8) as u8,
+        );
         let row = match y.checked_sub(0x10) {
             None => Some(y).filter(|&y| y < half_rows),
             Some(lower) => (self.glass.dual_scan && lower < half_rows).then_some(half_rows + lower),
         };
-        let on_glass = u16::from(x) * u16::from(self.font_width) < self.glass.width;
+        let on_glass = u16::from(x) < self.columns_shown();
         Some((x, row.filter(|_| on_glass && self.shows(TEXT | CURSOR))?))
     }
 }
