@@ -58,9 +58,6 @@ fn drop_at_each_await<F: Family>() {
 
 /// Every call on every bus, with the power going at ever later steps, and after a fault at each.
 fn lose_power_in_each_call<F: Family>() {
-    if !F::LOSES_POWER_AT_ANY_TIME {
-        return;
-    }
     let mut struck = 0;
     for setup in F::setups() {
         for call in F::every_call() {
@@ -114,7 +111,7 @@ fn random_calls<F: Family>() {
                     });
                     Trouble::None
                 }
-                11 if F::LOSES_POWER_AT_ANY_TIME => Trouble::PowerLoss(rng.u64(..scale)),
+                11 => Trouble::PowerLoss(rng.u64(..scale)),
                 _ => Trouble::None,
             };
             counts[match rig.run(&call, trouble) {

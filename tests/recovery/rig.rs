@@ -67,8 +67,6 @@ pub trait Family: Clone {
     type Glass: Glass;
     const INIT: Self::Call;
     const RESTORE: Self::Call;
-    /// Whether the power also goes during a call, and after one that failed.
-    const LOSES_POWER_AT_ANY_TIME: bool = false;
     /// Whether each `restore` of a healthy display is watched for a change.
     const RESTORES_UNSEEN: bool = false;
 
@@ -224,8 +222,7 @@ impl<F: Family> Rig<F> {
 
     /// An upset, and the `restore` that answers it.
     pub fn upset(&mut self, upset: Upset) {
-        let is_allowed = F::LOSES_POWER_AT_ANY_TIME && matches!(upset, Upset::PowerCycle(_));
-        if self.model.is_started() && (!self.in_doubt || is_allowed) {
+        if self.model.is_started() && (!self.in_doubt || matches!(upset, Upset::PowerCycle(_))) {
             self.suffer(upset);
             self.run(&F::RESTORE, Trouble::None);
         }
