@@ -1,6 +1,5 @@
 //! What a display can show: its ROM, and perhaps glyph sets.
 
-use super::spelling::Rule;
 use super::{Charset, Glyph, GlyphSet, Token, Tokens};
 
 /// The characters that [`Tokens`](super::Tokens) may choose from.
@@ -18,15 +17,11 @@ pub(crate) trait Alphabet: Copy {
 
     /// The one character for a letter and an accent, at least if `find` has it.
     fn compose(&self, base: char, accent: char) -> Option<char> {
-        (self.charset().compose)(base.into(), accent.into()).and_then(char::from_u32)
+        (self.charset().compose)(base, accent)
     }
 
     /// Called when the cells will say less than the text does.
     fn note_loss(&self) {}
-}
-
-pub(super) fn spellings(alphabet: &impl Alphabet) -> &'static [Rule] {
-    alphabet.charset().spellings
 }
 
 /// A ROM as one module has it. Its cells are character codes.
@@ -63,7 +58,7 @@ impl Alphabet for Rom {
     }
 
     fn find(&self, c: char) -> Option<u8> {
-        (self.charset.find)(c.into(), self.charset).filter(|&code| code >= self.first_code)
+        (self.charset.find)(c, self.charset).filter(|&code| code >= self.first_code)
     }
 
     fn replacement(&self) -> u8 {
@@ -110,7 +105,7 @@ impl Alphabet for WithGlyphs {
 
     fn compose(&self, base: char, accent: char) -> Option<char> {
         match self.sets.first() {
-            Some(set) => (set.compose)(base.into(), accent.into()).and_then(char::from_u32),
+            Some(set) => (set.compose)(base, accent),
             None => self.rom.compose(base, accent),
         }
     }

@@ -1,9 +1,8 @@
 //! A character ROM as a value.
 
-use super::spelling::{self, Rule};
-use super::{accents, rom};
-
-type Table = &'static [(u8, &'static str)];
+use super::compact::{Run, split_char};
+use super::table::Table;
+use super::{accents, rom, spelling};
 
 /// A character ROM, and the cell that stands for what it lacks.
 ///
@@ -26,10 +25,10 @@ type Table = &'static [(u8, &'static str)];
 #[derive(Clone, Copy, Debug)]
 pub struct Charset {
     // Functions and not a `match` on `kind`, so that firmware links only the ROM that it names.
-    pub(super) find: fn(u32, &Self) -> Option<u8>,
-    pub(super) compose: fn(u32, u32) -> Option<u32>,
-    pub(super) spellings: &'static [Rule],
-    table: Table,
+    pub(super) find: fn(char, &Self) -> Option<u8>,
+    pub(super) compose: fn(char, char) -> Option<char>,
+    pub(super) spellings: Option<Table<Run>>,
+    table: &'static [(u8, &'static str)],
     kind: Kind,
     pub(super) replacement: u8,
 }
@@ -47,7 +46,7 @@ impl Charset {
     pub const ST703X: Self = Self {
         find: |c, _| rom::st703x(c),
         compose: accents::compose_latin_1,
-        spellings: &[],
+        spellings: None,
         table: &[],
         kind: Kind::St703x,
         replacement: 0,
@@ -57,7 +56,7 @@ impl Charset {
     /// ROM 0101 of the T6963C: ASCII and 32 accented letters and signs.
     pub const T6963C: Self = Self {
         find: |c, _| rom::t6963c(c),
-        spellings: spelling::BEYOND_ST703X,
+        spellings: Some(spelling::BEYOND_ST703X),
         kind: Kind::T6963c,
         ..Self::ST703X
     }
@@ -75,20 +74,20 @@ impl Charset {
         let mut runs = table;
         while let [(first, text), later @ ..] = runs {
             let (mut next, mut rest) = (*first as u16, text.as_bytes());
-            while let Some((_, tail)) = rom::split_char(rest) {
+            while let Some((_, tail)) = split_char(rest) {
                 assert!(next <= 0xFF, "a run of this ROM table goes past code 0xFF");
                 (next, rest) = (next + 1, tail);
             }
             runs = later;
         }
         assert!(
-            rom::listed(table, ' ' as u32).is_some() && rom::listed(table, '?' as u32).is_some(),
+            rom::listed(table, ' ').is_some() && rom::listed(table, '?').is_some(),
             "a ROM table needs a space and a question mark"
         );
         Self {
             find: |c, charset| rom::listed(charset.table, c),
             compose: accents::compose_european,
-            spellings: spelling::BEYOND_ST703X,
+            spellings: Some(spelling::BEYOND_ST703X),
             table,
             kind: Kind::Listed,
             replacement: 0,
@@ -103,14 +102,14 @@ impl Charset {
     /// `const` that stops the build.
     #[must_use]
     pub const fn replacement(mut self, character: char) -> Self {
-        let c = rom::canonical(character as u32);
-        self.replacement = match (self.kind, rom::st703x(c), rom::t6963c(c)) {
-            (Kind::St703x, Some(code @ 0x10..), _) | (Kind::T6963c, _, Some(code)) => code,
-            _ => match rom::listed(self.table, c) {
-                Some(code) => code,
-                None => panic!("the replacement character is not in this ROM on every module"),
-            },
+        let c = rom::canonical(character);
+        let code = match self.kind {
+            Kind::St703x => rom::on_every_st703x(c),
+            Kind::T6963c => rom::on_every_t6963c(c),
+            Kind::Listed => rom::listed(self.table, c),
         };
+        self.replacement =
+            code.expect("the replacement character is not in this ROM on every module");
         self
     }
 
@@ -119,7 +118,7 @@ impl Charset {
     /// On an ST703x, a code below 0x10 is ROM on some modules only.
     #[must_use]
     pub fn code(&self, character: char) -> Option<u8> {
-        (self.find)(rom::canonical(character.into()), self)
+        (self.find)(rom::canonical(character), self)
     }
 }
 

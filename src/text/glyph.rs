@@ -1,7 +1,5 @@
 //! Characters drawn in dots.
 
-use super::{accents, rom};
-
 /// A character and its picture of 5 by 8 dots.
 ///
 /// ```
@@ -62,85 +60,5 @@ impl Glyph {
     #[must_use]
     pub const fn dots(&self) -> &[u8; 8] {
         &self.dots
-    }
-}
-
-/// Glyphs that a display loads by itself when text needs them and its ROM lacks them.
-///
-/// [`glyphs`](super::glyphs) has ready sets, and [`Glyph`] shows how to make one.
-#[derive(Clone, Copy, Debug)]
-pub struct GlyphSet {
-    glyphs: &'static [Glyph],
-    look_alikes: &'static str,
-    /// Held here so that only firmware with a glyph set links the larger accent table.
-    pub(super) compose: fn(u32, u32) -> Option<u32>,
-}
-
-impl GlyphSet {
-    /// A set of these glyphs, in any order.
-    #[must_use]
-    pub const fn new(glyphs: &'static [Glyph]) -> Self {
-        Self {
-            glyphs,
-            look_alikes: "",
-            compose: accents::compose_european,
-        }
-    }
-
-    /// Names characters that look the same as another in the ROM or in this set, and so need no
-    /// slot of their own. `pairs` alternates between the two: `"АAВB"` shows Cyrillic `А` as `A`.
-    ///
-    /// # Panics
-    /// If `pairs` has an odd number of characters. In a `const` that stops the build.
-    #[must_use]
-    pub const fn look_alikes(mut self, pairs: &'static str) -> Self {
-        let mut rest = pairs.as_bytes();
-        while let Some((_, tail)) = rom::split_char(rest) {
-            rest = match rom::split_char(tail) {
-                Some((_, tail)) => tail,
-                None => panic!("look-alikes come in pairs, and the last has no partner"),
-            };
-        }
-        self.look_alikes = pairs;
-        self
-    }
-
-    /// The glyphs in this set.
-    #[must_use]
-    pub const fn glyphs(&self) -> &'static [Glyph] {
-        self.glyphs
-    }
-
-    pub(crate) const fn len(&self) -> usize {
-        self.glyphs.len()
-    }
-
-    /// The glyphs by value, since on AVR no reference can point to a built-in one.
-    pub(crate) fn iter(&self) -> impl Iterator<Item = Glyph> + use<> {
-        self.glyphs.iter().copied()
-    }
-
-    pub(super) fn find(&self, c: char) -> Option<Glyph> {
-        self.iter()
-            .find(|glyph| rom::canonical(glyph.character.into()) == c.into())
-    }
-
-    pub(super) fn look_alike(&self, c: char) -> Option<char> {
-        accents::partner(self.look_alikes, c.into()).and_then(char::from_u32)
-    }
-}
-
-impl PartialEq for GlyphSet {
-    fn eq(&self, other: &Self) -> bool {
-        (self.glyphs, self.look_alikes) == (other.glyphs, other.look_alikes)
-    }
-}
-
-impl Eq for GlyphSet {}
-
-#[cfg(feature = "defmt")]
-impl defmt::Format for GlyphSet {
-    fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::write!(f, "GlyphSet {{ {=usize} glyphs }}", self.glyphs.len());
     }
 }

@@ -14,12 +14,15 @@ mod charset;
 mod chart;
 pub(crate) mod chunk;
 mod cluster;
+mod compact;
 mod glyph;
+mod glyph_set;
 pub mod glyphs;
 mod kana;
 mod measure;
 mod rom;
 mod spelling;
+mod table;
 mod tokens;
 mod writers;
 
@@ -27,7 +30,8 @@ pub(crate) use alphabet::{Alphabet, Rom, Shape, WithGlyphs};
 pub use charset::Charset;
 pub use chart::{Bar, Sparkline};
 pub(crate) use cluster::symbols;
-pub use glyph::{Glyph, GlyphSet};
+pub use glyph::Glyph;
+pub use glyph_set::GlyphSet;
 pub(crate) use measure::{cells, shows_exactly};
 pub(crate) use tokens::{Token, Tokens, tab_cells};
 #[cfg(feature = "async")]

@@ -1,134 +1,109 @@
 //! Other ways to write a character that the display lacks.
 
-use super::{accents, kana, rom::split_char};
+use arrayvec::ArrayVec;
 
-/// Characters that wait their turn, the next one last. The longest spelling has four.
-pub(super) type Pending = arrayvec::ArrayVec<u32, 4>;
+use super::compact::{Run, Short, characters, partner, shifted, spellings};
+use super::table::Table;
+use super::{accents, kana};
 
-/// Adds `c`, unless it is 0.
-#[inline(never)]
-pub(super) fn push(pending: &mut Pending, c: u32) {
-    if c != 0 {
-        pending.try_push(c).ok();
-    }
-}
+/// Characters, and the ASCII that means the same.
+#[rustfmt::skip]
+const SAME_IN_ASCII: Table<Run> = spellings![
+    ("\u{A0}\u{202F}\u{205F}\u{3000}", " "),
+    ("\u{2000}\u{2001}\u{2002}\u{2003}\u{2004}\u{2005}\u{2006}\u{2007}\u{2008}\u{2009}\u{200A}", " "),
+    ("\u{2028}\u{2029}", "\n"),
+    ("ʼ‘’‚‛′", "'"), ("“”„‟″", "\""), ("‐‑‒–—―−", "-"), ("⁄", "/"), ("…", "..."),
+    ("ℓ", "l"), ("ﬁ", "fi"), ("ﬂ", "fl"),
+    ("\u{212A}", "K"), // kelvin
+    ("\u{37E}", ";"), // Greek question mark
+];
 
-/// One character of the spelling of a range of characters, in four bytes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Rule {
-    first: u16,
-    /// The range's length less one in the low 4 bits, and above them the character to write:
-    /// one below 0x800, or a half-width kana.
-    packed: u16,
-}
-
-/// A range of characters and how to spell each.
-type Entry = (char, char, &'static str);
-
-const fn rule_count(mut entries: &[Entry]) -> usize {
-    let mut count = 0;
-    while let [(_, _, spelling), later @ ..] = entries {
-        let mut rest = spelling.as_bytes();
-        while let Some((_, tail)) = split_char(rest) {
-            (count, rest) = (count + 1, tail);
-        }
-        entries = later;
-    }
-    count
-}
-
-/// Fills the table from its end, so that a forward search pushes a spelling's first letter last.
-const fn compile<const N: usize>(mut entries: &[Entry]) -> [Rule; N] {
-    let (mut rules, mut free) = (
-        [Rule {
-            first: 0,
-            packed: 0,
-        }; N],
-        N,
-    );
-    while let [(first, last, spelling), later @ ..] = entries {
-        let (first, span) = (*first as u16, *last as u16 - *first as u16);
-        let mut rest = spelling.as_bytes();
-        while let Some((c, tail)) = split_char(rest) {
-            assert!(span < 16 && matches!(c, 1..0x800 | 0xFF00..=0xFFFF));
-            free -= 1;
-            rules[free] = Rule {
-                first,
-                packed: (c as u16) << 4 | span,
-            };
-            rest = tail;
-        }
-        entries = later;
-    }
-    rules
-}
-
-macro_rules! rules {
-    ($($first:literal $(..= $last:literal)? => $spelling:literal,)*) => {{
-        const ENTRIES: &[Entry] = &[$(($first, rules!(@last $first $($last)?), $spelling)),*];
-        &compile::<{ rule_count(ENTRIES) }>(ENTRIES)
-    }};
-    (@last $first:literal) => { $first };
-    (@last $first:literal $last:literal) => { $last };
-}
-
-/// Forms that mean the same.
-const SAME: &[Rule] = rules! {
-    '\u{A0}' => " ", '\u{2000}'..='\u{200A}' => " ", '\u{202F}' => " ", '\u{205F}' => " ",
-    '\u{3000}' => " ", '\u{2028}'..='\u{2029}' => "\n",
-    'ʼ' => "'", '‘'..='‛' => "'", '′' => "'", '“'..='‟' => "\"", '″' => "\"",
-    '‐'..='―' => "-", '−' => "-", '⁄' => "/", '…' => "...",
-    'μ' => "µ", '\u{2126}' => "Ω", '\u{212A}' => "K", '\u{212B}' => "Å", '∆' => "Δ",
-    '\u{37E}' => ";", '\u{387}' => "·", 'ℓ' => "l", 'ﬁ' => "fi", 'ﬂ' => "fl",
-    '℃' => "°C", '℉' => "°F", '˚' => "°", '·' => "･", '•' => "·", '⋅' => "·",
-    '￠' => "¢", '￡' => "£", '￥' => "¥",
-    '、' => "､", '。' => "｡", '「' => "｢", '」' => "｣", '・' => "･", 'ー' => "ｰ",
-    '\u{3099}' => "ﾞ", '\u{309A}' => "ﾟ", '゛' => "ﾞ", '゜' => "ﾟ",
-};
+/// Pairs of a character and another that means the same.
+#[rustfmt::skip]
+const SAME: Table<Short> = characters!(concat!(
+    "μµ", "∆Δ", "˚°", "·･", "•·", "⋅·", "￠¢", "￡£", "￥¥",
+    "\u{2126}Ω", "\u{212B}Å", "\u{387}·", // ohm, ångström, Greek semicolon
+    "\u{3099}ﾞ", "\u{309A}ﾟ", // the combining marks of kana
+    "ヮワ", "ヰイ", "ヱエ", "ヵカ", "ヶケ", // no half-width form, and the same sound
+));
 
 /// Plain spellings, besides the letters that only lose an accent.
-const PLAIN: &[Rule] = rules! {
-    'ß' => "ss", 'µ' => "u", '€' => "EUR", '±' => "+/-", '²' => "2", '³' => "3",
-    'Œ' => "OE", 'œ' => "oe", 'Þ' => "Th", 'þ' => "th", 'Ÿ' => "Y",
-    'ẞ' => "SS", 'Ĳ' => "IJ", 'ĳ' => "ij", 'ǰ' => "j", 'ẖ' => "h", 'ẗ' => "t", 'ẘ' => "w", 'ẙ' => "y",
-    '¹' => "1", '¾' => "3/4", '‹' => "<", '›' => ">", '©' => "(c)", '®' => "(R)",
-};
+#[rustfmt::skip]
+const PLAIN: Table<Run> = spellings![
+    ("ß", "ss"), ("ẞ", "SS"), ("Œ", "OE"), ("œ", "oe"), ("Þ", "Th"), ("þ", "th"),
+    ("Ĳ", "IJ"), ("ĳ", "ij"), ("ǰ", "j"), ("ẖ", "h"), ("ẗ", "t"), ("ẘ", "w"), ("ẙ", "y"),
+    ("µ", "u"), ("€", "EUR"), ("±", "+/-"), ("¾", "3/4"), ("©", "(c)"), ("®", "(R)"),
+    ("¹", "1"), ("²", "2"), ("³", "3"), ("‹", "<"), ("›", ">"),
+];
 
 /// Plain spellings of what every ST703x has in ROM, which firmware for that ROM does not link.
-pub(super) const BEYOND_ST703X: &[Rule] = rules! {
-    '°' => "deg", 'Ω' => "Ohm", 'Æ' => "AE", 'æ' => "ae", 'ª' => "a", 'º' => "o",
-    '¡' => "!", '¿' => "?", '«' => "<<", '»' => ">>", '´' => "'", '™' => "TM",
-    '½' => "1/2", '¼' => "1/4", '×' => "x", '÷' => "/", '≤' => "<=", '≥' => ">=", '≠' => "!=",
-    '→' => "->", '←' => "<-", '･' => ".",
-    // A control takes no cell, so a voiced kana is one replacement cell and not two.
-    'ﾞ'..='ﾟ' => "\u{1}",
-};
+#[rustfmt::skip]
+pub(super) const BEYOND_ST703X: Table<Run> = spellings![
+    ("°", "deg"), ("Ω", "Ohm"), ("Æ", "AE"), ("æ", "ae"), ("ª", "a"), ("º", "o"), ("™", "TM"),
+    ("¡", "!"), ("¿", "?"), ("«", "<<"), ("»", ">>"), ("´", "'"), ("･", "."),
+    ("½", "1/2"), ("¼", "1/4"), ("×", "x"), ("÷", "/"), ("≤", "<="), ("≥", ">="), ("≠", "!="),
+    ("→", "->"), ("←", "<-"),
+];
 
-#[inline(never)]
-fn apply(pending: &mut Pending, c: u32, rules: &[Rule]) {
-    for rule in rules {
-        if c.wrapping_sub(rule.first.into()) <= u32::from(rule.packed & 15) {
-            // The sign bit spreads, which takes half-width kana back up to 0xFF00.
-            push(pending, ((rule.packed as i16 >> 4) as u16).into());
+/// Characters that wait their turn, the next one last. The longest spelling is `degC`.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Pending(ArrayVec<char, 4>);
+
+impl Pending {
+    pub(super) fn push(&mut self, c: char) {
+        self.0.try_push(c).ok();
+    }
+
+    pub(super) fn pop(&mut self) -> Option<char> {
+        self.0.pop()
+    }
+
+    /// Adds a form of `c` that means the same, and says whether there is one.
+    pub(super) fn push_same(&mut self, c: char) -> bool {
+        let Some((first, second)) = same(c) else {
+            return self.push_spelling(c, SAME_IN_ASCII);
+        };
+        if let Some(second) = second {
+            self.push(second);
         }
+        self.push(first);
+        true
+    }
+
+    /// Adds the plain spelling of `c`, and says whether there is one. `more` is the ROM's own.
+    pub(super) fn push_plain(&mut self, c: char, more: Option<Table<Run>>) -> bool {
+        // An ASCII letter is its own base, and would come round for ever.
+        if let Some(letter) = accents::base_letter(c).filter(|&letter| letter != c) {
+            self.push(letter);
+            return true;
+        }
+        // A mark is spelled as nothing, so that `ｶﾞ` is one replacement cell and not two.
+        kana::is_mark(c)
+            || self.push_spelling(c, PLAIN)
+            || more.is_some_and(|table| self.push_spelling(c, table))
+    }
+
+    fn push_spelling(&mut self, c: char, table: Table<Run>) -> bool {
+        let mut found = false;
+        for run in table.iter().rev() {
+            if run.position(c).is_some() {
+                self.push(run.letter());
+                found = true;
+            }
+        }
+        found
     }
 }
 
-/// Adds a form of `c` that means the same to `pending`, if there is one.
-pub(super) fn same(c: u32, pending: &mut Pending) {
-    let ascii = c.wrapping_sub(u32::from('！') - u32::from('!'));
-    if matches!(ascii, 0x21..=0x7E) {
-        push(pending, ascii);
-    }
-    kana::respell(c, pending);
-    apply(pending, c, SAME);
-}
-
-/// Adds the plain spelling of `c` to `pending`, if there is one.
-pub(super) fn plain(c: u32, more: &[Rule], pending: &mut Pending) {
-    apply(pending, c, PLAIN);
-    apply(pending, c, more);
-    if c >= 0x80 {
-        push(pending, accents::base_letter(c));
+/// One or two characters that mean the same as `c`.
+fn same(c: char) -> Option<(char, Option<char>)> {
+    match c {
+        '℃' => Some(('°', Some('C'))),
+        '℉' => Some(('°', Some('F'))),
+        '！'..='～' => Some((shifted(c, '！', '!')?, None)),
+        _ => match partner(SAME.chars(), c) {
+            Some(other) => Some((other, None)),
+            None => kana::narrower(c),
+        },
     }
 }

@@ -1,7 +1,7 @@
 //! Symbols as cells and moves.
 
-use super::spelling::{self, Pending};
-use super::{Alphabet, alphabet};
+use super::Alphabet;
+use super::spelling::Pending;
 
 /// Tab stops are this many columns apart: a power of two.
 pub(super) const TAB_COLUMNS: u8 = 4;
@@ -43,8 +43,8 @@ pub(crate) struct Tokens<A> {
 
 impl<A: Alphabet> Tokens<A> {
     pub(crate) fn of(symbol: char, alphabet: A) -> Self {
-        let mut pending = Pending::new();
-        pending.try_push(symbol.into()).ok();
+        let mut pending = Pending::default();
+        pending.push(symbol);
         Self { alphabet, pending }
     }
 }
@@ -52,27 +52,27 @@ impl<A: Alphabet> Tokens<A> {
 impl<A: Alphabet> Iterator for Tokens<A> {
     type Item = Token<A::Cell>;
 
-    #[inline(never)]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             let c = self.pending.pop()?;
             match c {
-                0x09 => return Some(Token::Tab),
-                0x0A => return Some(Token::Newline),
-                0x0D => return Some(Token::Return),
-                ..0x20 => continue,
+                '\t' => return Some(Token::Tab),
+                '\n' => return Some(Token::Newline),
+                '\r' => return Some(Token::Return),
+                ..' ' => continue,
                 _ => {}
             }
-            if let Some(cell) = char::from_u32(c).and_then(|c| self.alphabet.find(c)) {
+            if let Some(cell) = self.alphabet.find(c) {
                 return Some(Token::Cell(cell));
             }
-            let before = self.pending.len();
-            spelling::same(c, &mut self.pending);
-            if self.pending.len() == before {
-                self.alphabet.note_loss();
-                spelling::plain(c, alphabet::spellings(&self.alphabet), &mut self.pending);
+            if self.pending.push_same(c) {
+                continue;
             }
-            if self.pending.len() == before {
+            self.alphabet.note_loss();
+            if !self
+                .pending
+                .push_plain(c, self.alphabet.charset().spellings)
+            {
                 return Some(Token::Cell(self.alphabet.replacement()));
             }
         }

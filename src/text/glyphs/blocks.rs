@@ -1,12 +1,16 @@
 //! Block elements.
 
+use super::Name;
+use crate::text::compact::characters;
+use crate::text::table::table;
 use crate::text::{Glyph, GlyphSet};
 
 /// Block elements and shades, for [`Bar`](crate::text::Bar) and [`Sparkline`](crate::text::Sparkline).
-pub const BLOCKS: GlyphSet = GlyphSet::new(GLYPHS).look_alikes("▎▏▌▋▉▊");
+pub const BLOCKS: GlyphSet =
+    GlyphSet::ready(Name::Blocks, table!(Glyph, GLYPHS), characters!("▎▏▌▋▉▊"));
 
 #[rustfmt::skip]
-const GLYPHS: &[Glyph] = &[
+pub(super) const GLYPHS: &[Glyph] = &[
     Glyph::new('▁', [".....", ".....", ".....", ".....", ".....", ".....", ".....", "#####"]),
     Glyph::new('▂', [".....", ".....", ".....", ".....", ".....", ".....", "#####", "#####"]),
     Glyph::new('▃', [".....", ".....", ".....", ".....", ".....", "#####", "#####", "#####"]),

@@ -1,14 +1,20 @@
 //! Cyrillic letters.
 
+use super::Name;
+use crate::text::compact::characters;
+use crate::text::table::table;
 use crate::text::{Glyph, GlyphSet};
 
 /// Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian letters. Those that look like
 /// a Latin or Greek letter in the ROM take no slot.
-pub const CYRILLIC: GlyphSet =
-    GlyphSet::new(GLYPHS).look_alikes("АAВBГΓЕEЅSІIЈJКKМMНHОOПΠРPСCТTФΦХXаaеeёëѕsіiїïјjоoрpсcуyхx");
+pub const CYRILLIC: GlyphSet = GlyphSet::ready(
+    Name::Cyrillic,
+    table!(Glyph, GLYPHS),
+    characters!("АAВBГΓЕEЅSІIЈJКKМMНHОOПΠРPСCТTФΦХXаaеeёëѕsіiїïјjоoрpсcуyхx"),
+);
 
 #[rustfmt::skip]
-const GLYPHS: &[Glyph] = &[
+pub(super) const GLYPHS: &[Glyph] = &[
     Glyph::new('Ё', [".#.#.", ".....", "#####", "#....", "####.", "#....", "#####", "....."]),
     Glyph::new('Ђ', ["####.", ".#...", ".###.", ".#..#", ".#..#", ".#..#", ".#.#.", "....."]),
     Glyph::new('Ѓ', ["...#.", "..#..", "#####", "#....", "#....", "#....", "#....", "#...."]),

@@ -1,14 +1,21 @@
 //! Latin letters and signs.
 
+use super::Name;
+use crate::text::compact::characters;
+use crate::text::table::table;
 use crate::text::{Glyph, GlyphSet};
 
 /// `ß µ € ± ² ³ \ ~ ° Ω`, and the letters that either ROM lacks for Czech, Croatian, Danish, Dutch,
 /// Estonian, Finnish, French, German, Hungarian, Icelandic, Italian, Latvian, Lithuanian, Norwegian,
 /// Polish, Portuguese, Romanian, Slovak, Slovene, Spanish, Swedish and Turkish.
-pub const LATIN: GlyphSet = GlyphSet::new(GLYPHS).look_alikes("ĐÐȘŞșşŢȚţțẞß");
+pub const LATIN: GlyphSet = GlyphSet::ready(
+    Name::Latin,
+    table!(Glyph, GLYPHS),
+    characters!("ĐÐȘŞșşŢȚţțẞß"),
+);
 
 #[rustfmt::skip]
-const GLYPHS: &[Glyph] = &[
+pub(super) const GLYPHS: &[Glyph] = &[
     // Signs
     Glyph::new('ß', [".##..", "#..#.", "#..#.", "#.#..", "#..#.", "#...#", "#.##.", "#...."]),
     Glyph::new('µ', [".....", ".....", "#...#", "#...#", "#...#", "##.##", "#.#.#", "#...."]),

@@ -1,0 +1,129 @@
+//! Sets of glyphs, the user's and the ready ones.
+
+use super::compact::{Short, partner, split_char};
+use super::glyphs::Name;
+use super::table::Table;
+use super::{Glyph, accents, rom};
+
+/// Glyphs that a display loads by itself when text needs them and its ROM lacks them.
+///
+/// [`glyphs`](super::glyphs) has ready sets, and [`Glyph`] shows how to make one.
+#[derive(Clone, Copy, Debug)]
+pub struct GlyphSet {
+    glyphs: Glyphs,
+    look_alikes: LookAlikes,
+    /// Held here so that only firmware with a glyph set links the larger accent table.
+    pub(super) compose: fn(char, char) -> Option<char>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Glyphs {
+    Users(&'static [Glyph]),
+    Ready(Name, Table<Glyph>),
+}
+
+#[derive(Clone, Copy, Debug)]
+enum LookAlikes {
+    Users(&'static str),
+    Ready(Table<Short>),
+}
+
+impl GlyphSet {
+    /// A set of these glyphs, in any order.
+    #[must_use]
+    pub const fn new(glyphs: &'static [Glyph]) -> Self {
+        Self {
+            glyphs: Glyphs::Users(glyphs),
+            look_alikes: LookAlikes::Users(""),
+            compose: accents::compose_european,
+        }
+    }
+
+    pub(super) const fn ready(name: Name, glyphs: Table<Glyph>, look_alikes: Table<Short>) -> Self {
+        assert!(look_alikes.len() % 2 == 0);
+        Self {
+            glyphs: Glyphs::Ready(name, glyphs),
+            look_alikes: LookAlikes::Ready(look_alikes),
+            compose: accents::compose_european,
+        }
+    }
+
+    /// Names characters that look the same as another in the ROM or in this set, and so need no
+    /// slot of their own. `pairs` alternates between the two: `"АAВB"` shows Cyrillic `А` as `A`.
+    ///
+    /// # Panics
+    /// If `pairs` has an odd number of characters. In a `const` that stops the build.
+    #[must_use]
+    pub const fn look_alikes(mut self, pairs: &'static str) -> Self {
+        let mut rest = pairs.as_bytes();
+        while let Some((_, tail)) = split_char(rest) {
+            rest = match split_char(tail) {
+                Some((_, tail)) => tail,
+                None => panic!("look-alikes come in pairs, and the last has no partner"),
+            };
+        }
+        self.look_alikes = LookAlikes::Users(pairs);
+        self
+    }
+
+    /// The glyphs in this set.
+    ///
+    /// Call it in a `const` if memory is short. At run time it can link every ready set, and on
+    /// AVR it takes them into RAM.
+    #[must_use]
+    pub const fn glyphs(&self) -> &'static [Glyph] {
+        match self.glyphs {
+            Glyphs::Users(glyphs) => glyphs,
+            Glyphs::Ready(name, _) => name.glyphs(),
+        }
+    }
+
+    pub(crate) const fn len(&self) -> usize {
+        match self.glyphs {
+            Glyphs::Users(glyphs) => glyphs.len(),
+            Glyphs::Ready(_, table) => table.len(),
+        }
+    }
+
+    /// The glyphs by value, since on AVR no reference can point to a ready one.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = Glyph> + use<> {
+        let glyphs = self.glyphs;
+        (0..).map_while(move |index| match glyphs {
+            Glyphs::Users(glyphs) => glyphs.get(index).copied(),
+            Glyphs::Ready(_, table) => table.get(index),
+        })
+    }
+
+    pub(super) fn find(&self, c: char) -> Option<Glyph> {
+        self.iter()
+            .find(|glyph| rom::canonical(glyph.character()) == c)
+    }
+
+    pub(super) fn look_alike(&self, c: char) -> Option<char> {
+        match self.look_alikes {
+            LookAlikes::Users(pairs) => partner(pairs.chars(), c),
+            LookAlikes::Ready(pairs) => partner(pairs.chars(), c),
+        }
+    }
+}
+
+impl PartialEq for GlyphSet {
+    fn eq(&self, other: &Self) -> bool {
+        use LookAlikes::{Ready, Users};
+        self.iter().eq(other.iter())
+            && match (self.look_alikes, other.look_alikes) {
+                (Users(a), Users(b)) => a == b,
+                (Ready(a), Ready(b)) => a.chars().eq(b.chars()),
+                (Users(a), Ready(b)) | (Ready(b), Users(a)) => a.chars().eq(b.chars()),
+            }
+    }
+}
+
+impl Eq for GlyphSet {}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for GlyphSet {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "GlyphSet {{ {=usize} glyphs }}", self.len());
+    }
+}
