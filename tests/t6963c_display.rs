@@ -47,7 +47,11 @@ fn a_write_only_bus_waits_only_for_the_stated_oscillator() {
         Wiring::WriteOnly,
         glass,
         WG240128B.config().oscillator_khz(4900),
-        |lcd| lcd.init().unwrap()
+        |lcd| {
+            lcd.init().unwrap();
+            glass.take_counts();
+            lcd.clear().unwrap();
+        }
     );
     let counts = glass.take_counts();
     assert!(counts.time_ns / counts.writes < 4000);

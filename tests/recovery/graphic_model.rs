@@ -23,6 +23,60 @@ enum Shown {
     Dots([u8; 8]),
 }
 
+/// The columns and rows from the top left that have been written since they were last cleared.
+#[derive(Clone, Copy, Default)]
+struct Reach(usize, usize);
+
+impl Reach {
+    const ALL: Self = Self(COLUMNS, ROWS);
+
+    fn join(&mut self, other: Self) {
+        *self = Self(self.0.max(other.0), self.1.max(other.1));
+    }
+
+    fn has(self, column: usize, row: usize) -> bool {
+        column < self.0 && row < self.1
+    }
+}
+
+/// What a loss of power may leave as noise. The rest must be blank again after `restore`.
+#[derive(Clone)]
+struct Written {
+    text: Reach,
+    attributes: Reach,
+    pages: [bool; 2],
+    glyphs: [bool; 256],
+    /// The part row and the part column that only writes by address can reach.
+    edges: bool,
+}
+
+impl Written {
+    fn all(written: bool) -> Self {
+        let reach = if written {
+            Reach::ALL
+        } else {
+            Reach::default()
+        };
+        Self {
+            text: reach,
+            attributes: reach,
+            pages: [written; 2],
+            glyphs: [written; 256],
+            edges: written,
+        }
+    }
+
+    fn join(&mut self, other: &Self) {
+        self.text.join(other.text);
+        self.attributes.join(other.attributes);
+        let flags = self.pages.iter_mut().chain(&mut self.glyphs);
+        for (flag, other) in flags.zip(other.pages.iter().chain(&other.glyphs)) {
+            *flag |= other;
+        }
+        self.edges |= other.edges;
+    }
+}
+
 #[derive(Clone)]
 pub struct Graphic {
     layout: Layout,
@@ -34,12 +88,15 @@ pub struct Graphic {
     pixels: Vec<[Cell<bool>; WIDTH]>,
     glyphs: Vec<Cell<[u8; 8]>>,
     spare: Vec<Cell<u8>>,
+    written: Written,
     address: u16,
     /// `None` after a print that failed while it scrolled.
     cursor: Option<(usize, usize)>,
     /// The row that the glass cuts short is the next to scroll in.
     cut_row_is_blank: bool,
     overflow: Overflow,
+    /// The overflow when text was last printed, or the cursor last given a style.
+    cursor_overflow: Overflow,
     display_on: bool,
     layers: Layers,
     mode: Mode,
@@ -48,6 +105,11 @@ pub struct Graphic {
     cursor_height: u8,
     draw_page: usize,
     first_line: usize,
+}
+
+/// Each row and column.
+fn cells() -> impl Iterator<Item = (usize, usize)> {
+    (0..ROWS).flat_map(|row| (0..COLUMNS).map(move |column| (row, column)))
 }
 
 fn set_all<T: core::marker::Copy + PartialEq>(
@@ -68,10 +130,12 @@ impl Graphic {
             pixels: vec![[Cell::UNKNOWN; WIDTH]; 2 * HEIGHT],
             glyphs: vec![Cell::UNKNOWN; 256],
             spare: vec![Cell::UNKNOWN; 256],
+            written: Written::all(false),
             address: 0,
             cursor: Some((0, 0)),
             cut_row_is_blank: true,
             overflow: Overflow::Clip,
+            cursor_overflow: Overflow::Clip,
             display_on: true,
             layers: Layers::Both,
             mode: Mode::Or,
@@ -100,6 +164,7 @@ impl Graphic {
         {
             page[point.y as usize][point.x as usize].set(on);
         }
+        self.written.pages[self.draw_page] = true;
         Some(())
     }
 
@@ -116,6 +181,35 @@ impl Graphic {
     fn clear_text(&mut self) {
         self.set_text(Some(Shown::Code(0)), Some(0));
         self.cursor = Some((0, 0));
+        self.written.text = Reach::default();
+        self.written.attributes = Reach::default();
+        self.written.edges = false;
+    }
+
+    fn clear_graphics(&mut self) -> Option<()> {
+        self.fill(&GLASS, Some(false))?;
+        self.written.pages[self.draw_page] = false;
+        Some(())
+    }
+
+    /// A cursor that shows needs a row, so a console scrolls for it at once.
+    fn place_cursor(&mut self) {
+        self.cursor_overflow = self.overflow;
+        match self.cursor {
+            _ if self.style == CursorStyle::Hidden => {}
+            Some((column, row)) => self.cursor = Some((column, self.scroll(row))),
+            None => self.set_text(None, None),
+        }
+    }
+
+    /// Where a cursor that is not hidden shows.
+    fn cursor_cell(&self, (column, row): (usize, usize)) -> Option<(u8, u8)> {
+        let (column, row) = match self.cursor_overflow {
+            Overflow::Scroll if (column, row) == (COLUMNS, ROWS - 1) => (COLUMNS - 1, row),
+            Overflow::Scroll | Overflow::Wrap if column == COLUMNS => (0, row + 1),
+            _ => (column, row),
+        };
+        (column < COLUMNS && row < ROWS).then_some((column as u8, row as u8))
     }
 
     fn place(column: u8, row: u8, length: usize) -> Option<(usize, usize)> {
@@ -153,11 +247,16 @@ impl Graphic {
             self.next_row();
         }
         let Some((column, row)) = self.cursor else {
+            self.written.text = Reach::ALL;
             return self.set_text(None, None);
         };
         let row = self.scroll(row);
-        let cell = self.text.get_mut(row).and_then(|row| row.get_mut(column));
-        self.cursor = Some((column + cell.map_or(0, |cell| (cell.set(shown), 1).1), row));
+        self.cursor = Some((column, row));
+        if let Some(cell) = self.text.get_mut(row).and_then(|row| row.get_mut(column)) {
+            cell.set(shown);
+            self.cursor = Some((column + 1, row));
+            self.written.text.join(Reach(column + 1, row + 1));
+        }
     }
 
     fn print(&mut self, text: &str) {
@@ -173,6 +272,7 @@ impl Graphic {
                 ),
             }
         }
+        self.place_cursor();
     }
 
     fn glyph(&mut self, slot: u8) -> Option<&mut Cell<[u8; 8]>> {
@@ -194,7 +294,10 @@ impl Graphic {
         let value = cell.as_ref().and_then(|cell| cell.value);
         match (cell, write) {
             (Some(cell), Some(write)) => cell.set(write(value)),
-            (None, Some(_)) => self.forget(),
+            (None, Some(_)) => {
+                self.written = Written::all(true);
+                self.forget();
+            }
             (_, None) => {}
         }
         self.address = self.address.wrapping_add_signed(match step {
@@ -247,7 +350,9 @@ impl Graphic {
             Copy(y) => {
                 self.page()?;
                 (self.is_wide() && usize::from(y) < HEIGHT).then_some(())?;
-                set_all(&mut self.pixels[self.first_line + usize::from(y)], None);
+                let line = self.first_line + usize::from(y);
+                set_all(&mut self.pixels[line], None);
+                self.written.pages[line / HEIGHT] = true;
                 vec![]
             }
             _ => vec![],
@@ -359,11 +464,11 @@ impl Family for Graphic {
             }
             Restore => {}
             Clear => {
-                self.fill(&GLASS, Some(false));
+                self.clear_graphics();
                 self.clear_text();
             }
             ClearText => self.clear_text(),
-            ClearGraphics => self.fill(&GLASS, Some(false))?,
+            ClearGraphics => self.clear_graphics()?,
             Home => self.cursor = Some((0, 0)),
             SetCursor(column, row) => self.cursor = Some(Self::place(column, row, 1)?),
             Print(ref text) | Write(ref text) => self.print(text),
@@ -371,7 +476,10 @@ impl Family for Graphic {
                 self.cursor = Some(Self::place(column, row, 1)?);
                 self.print(text);
             }
-            WriteRaw(ref codes) => codes.iter().for_each(|&code| self.put(Shown::Code(code))),
+            WriteRaw(ref codes) => {
+                codes.iter().for_each(|&code| self.put(Shown::Code(code)));
+                self.place_cursor();
+            }
             SetOverflow(overflow) => self.overflow = overflow,
             SetAttribute(column, row, cells, attribute) => {
                 let (column, row) = Self::place(column, row, cells.into())
@@ -386,6 +494,9 @@ impl Family for Graphic {
                     .find(|(named, _)| *named == attribute)
                     .map(|&(_, bits)| bits);
                 set_all(&mut self.attributes[row][column..][..cells.into()], bits);
+                self.written
+                    .attributes
+                    .join(Reach(column + usize::from(cells), row + 1));
             }
             TestPattern => {
                 self.fill(&GLASS, Some(true))?;
@@ -393,7 +504,9 @@ impl Family for Graphic {
                 for (cell, code) in self.text.as_flattened_mut().iter_mut().zip(b"[A][a]") {
                     cell.set(Shown::Code(code - 0x20));
                 }
+                self.written.text = Reach::ALL;
                 self.cursor = Some((0, 0));
+                self.place_cursor();
             }
             DisplayOn | DisplayOff => self.display_on = matches!(call, DisplayOn),
             SetLayers(layers) => self.layers = layers,
@@ -404,6 +517,8 @@ impl Family for Graphic {
                         (mode != Mode::Attributes).then_some(false),
                     );
                     set_all(self.attributes.as_flattened_mut(), 0);
+                    self.written.pages[0] = mode == Mode::Attributes;
+                    self.written.attributes = Reach::default();
                 }
                 self.mode = mode;
             }
@@ -411,7 +526,10 @@ impl Family for Graphic {
                 self.generator =
                     (generator == Generator::Rom || self.is_wide()).then_some(generator)?
             }
-            SetCursorStyle(style) => self.style = style,
+            SetCursorStyle(style) => {
+                self.style = style;
+                self.place_cursor();
+            }
             SetCursorHeight(lines) => {
                 self.cursor_height = (1..=8).contains(&lines).then_some(lines)?
             }
@@ -421,7 +539,10 @@ impl Family for Graphic {
                 (self.first_line, self.draw_page) = (self.draw_page * HEIGHT, 1 - self.draw_page)
             }
             ScrollTo(y) => self.first_line = Some(y.into()).filter(|&y| y <= HEIGHT)?,
-            DefineGlyph(slot, rows) => self.glyph(slot).filter(|_| rows[0] < 64)?.set(rows),
+            DefineGlyph(slot, rows) => {
+                self.glyph(slot).filter(|_| rows[0] < 64)?.set(rows);
+                self.written.glyphs[usize::from(slot)] = true;
+            }
             FreeGlyph(slot) => self.glyph(slot).map(drop)?,
             SetAddress(address) => self.address = (address < 4096).then_some(address)?,
             WriteByte(value, step) => self.access(step, Some(&|_| Some(value))).map(drop)?,
@@ -460,10 +581,14 @@ impl Family for Graphic {
     fn abandon(&mut self, call: &Call, completed: &Self) {
         self.started &= !matches!(call, Init);
         if self.overflow == Overflow::Scroll
-            && matches!(call, Print(_) | PrintAt(..) | Write(_) | WriteRaw(_))
+            && matches!(
+                call,
+                Print(_) | PrintAt(..) | Write(_) | WriteRaw(_) | SetCursorStyle(_)
+            )
         {
             (self.cursor, self.cut_row_is_blank) = (None, false);
         }
+        self.written.join(&completed.written);
         Cell::doubt(self.text.as_flattened_mut(), completed.text.as_flattened());
         Cell::doubt(
             self.attributes.as_flattened_mut(),
@@ -478,9 +603,20 @@ impl Family for Graphic {
     }
 
     fn forget(&mut self) {
-        self.set_text(None, None);
-        set_all(self.pixels.as_flattened_mut(), None);
-        set_all(&mut self.glyphs, None);
+        let written = &self.written;
+        self.cut_row_is_blank = !written.edges;
+        for (row, column) in cells() {
+            let blank = !written.text.has(column, row);
+            self.text[row][column].set(blank.then_some(Shown::Code(0)));
+            let normal = !written.attributes.has(column, row);
+            self.attributes[row][column].set(normal.then_some(0));
+        }
+        for (page, written) in self.pixels.chunks_mut(HEIGHT).zip(written.pages) {
+            set_all(page.as_flattened_mut(), (!written).then_some(false));
+        }
+        for (glyph, written) in self.glyphs.iter_mut().zip(written.glyphs) {
+            glyph.set(glyph.value.filter(|_| !written));
+        }
         set_all(&mut self.spare, None);
     }
 
@@ -524,12 +660,12 @@ impl Family for Graphic {
             (shows(Layers::Text), shows(Layers::Graphics))
         );
         same!(registers.cursor_height, self.cursor_height);
-        if let Some((column, row)) = self.cursor {
-            let visible = column < COLUMNS
-                && row < ROWS
-                && self.style != CursorStyle::Hidden
-                && shows(Layers::Graphics);
-            same!(glass.cursor(), visible.then_some((column as u8, row as u8)));
+        if let Some(cursor) = self.cursor {
+            let cell = self
+                .cursor_cell(cursor)
+                .filter(|_| self.style != CursorStyle::Hidden && shows(Layers::Graphics));
+            let visible = cell.is_some();
+            same!(glass.cursor(), cell);
             same!(
                 visible && registers.display & 1 != 0,
                 visible && self.style == CursorStyle::Blinking
@@ -542,8 +678,7 @@ impl Family for Graphic {
             );
         }
 
-        for (row, column) in (0..ROWS).flat_map(|row| (0..COLUMNS).map(move |column| (row, column)))
-        {
+        for (row, column) in cells() {
             let code = ram(registers.text_home, column, row);
             if let Some(expected) = self.text[row][column].value {
                 let shown = if let Shown::Dots(_) = expected {
@@ -560,6 +695,15 @@ impl Family for Graphic {
                 same!(
                     (column, row, ram(registers.graphic_home, column, row)),
                     (column, row, attribute)
+                );
+            }
+        }
+        if !self.written.edges {
+            let cut_row = (0..=COLUMNS).map(|column| (column, ROWS));
+            for (column, row) in cut_row.chain((0..ROWS).map(|row| (COLUMNS, row))) {
+                same!(
+                    (column, row, ram(registers.text_home, column, row)),
+                    (column, row, 0)
                 );
             }
         }

@@ -1,9 +1,10 @@
 //! Buses of users' own, which time their own strobes.
 
 use super::form::{DelayNs, io};
-use super::{Interface, ReadInterface, wait_until};
-use crate::t6963c::bus::{Byte, Register};
-use crate::wiring::bus_traits;
+use super::{Interface, ReadInterface, read_data, wait_until};
+use crate::t6963c::bus::{Byte, Register, Wiring};
+use crate::t6963c::chip::Ready;
+use crate::wiring::{Private, bus_traits};
 use crate::{Error, WriteOnly};
 
 bus_traits!("one strobe of WR or RD, with CE low", "C/D high", "C/D low");
@@ -13,6 +14,10 @@ bus_traits!("one strobe of WR or RD, with CE low", "C/D high", "C/D low");
 impl<B: Bus, D: DelayNs> Interface<D> for B {
     type Error = B::Error;
 
+    fn wiring(&self, _: Private) -> Wiring {
+        Wiring::TWO_WAY
+    }
+
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<B::Error>> {
         wait_until(byte.ready, self, delay).await?;
         match byte.register {
@@ -20,6 +25,14 @@ impl<B: Bus, D: DelayNs> Interface<D> for B {
             Register::Data => self.write_data(byte.value).await,
         }
         .map_err(Error::Bus)
+    }
+
+    async fn try_auto_read(
+        &mut self,
+        delay: &mut D,
+        _: Private,
+    ) -> Result<Option<u8>, Error<Self::Error>> {
+        read_data(Ready::AutoRead, self, delay).await.map(Some)
     }
 }
 
@@ -38,6 +51,10 @@ impl<B: Bus, D: DelayNs> ReadInterface<D> for B {
 #[io(AFIT)]
 impl<B: WriteBus, D: DelayNs> Interface<D> for WriteOnly<B> {
     type Error = B::Error;
+
+    fn wiring(&self, _: Private) -> Wiring {
+        Wiring::WRITE_ONLY
+    }
 
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<B::Error>> {
         match byte.register {

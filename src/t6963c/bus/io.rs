@@ -8,11 +8,13 @@ mod custom;
 mod pins;
 mod reset;
 
+use embedded_hal::digital::PinState;
+
 pub use custom::{Bus, WriteBus};
 
 use super::form::{self, DelayNs, Turn, io};
 use crate::Error;
-use crate::t6963c::bus::{Byte, Register};
+use crate::t6963c::bus::{Byte, Register, Wiring};
 use crate::t6963c::chip::{Ready, Status, timing};
 use crate::wiring::Private;
 
@@ -35,6 +37,9 @@ pub trait Interface<D> {
     /// The HAL's error.
     type Error;
 
+    #[doc(hidden)]
+    fn wiring(&self, _: Private) -> Wiring;
+
     /// Sends a byte, such that neither it nor the next reaches a busy chip.
     #[doc(hidden)]
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<Self::Error>>;
@@ -45,10 +50,20 @@ pub trait Interface<D> {
         Ok(())
     }
 
-    /// Pulses the reset pin, if there is one.
+    /// Drives the reset pin, if there is one.
     #[doc(hidden)]
-    async fn reset(&mut self, _delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
+    fn drive_reset(&mut self, _level: PinState, _: Private) -> Result<(), Error<Self::Error>> {
         Ok(())
+    }
+
+    /// The next byte of an auto read, on a bus that can read. It serves the calls that any bus has.
+    #[doc(hidden)]
+    async fn try_auto_read(
+        &mut self,
+        _delay: &mut D,
+        _: Private,
+    ) -> Result<Option<u8>, Error<Self::Error>> {
+        Ok(None)
     }
 }
 
@@ -82,4 +97,15 @@ pub(crate) async fn wait_until<B: ReadInterface<D>, D: DelayNs>(
         turn.spend().await;
     }
     Err(Error::Timeout)
+}
+
+/// Reads a byte of data once the status shows `ready`.
+#[io]
+pub(crate) async fn read_data<B: ReadInterface<D>, D: DelayNs>(
+    ready: Ready,
+    bus: &mut B,
+    delay: &mut D,
+) -> Result<u8, Error<B::Error>> {
+    wait_until(ready, bus, delay).await?;
+    bus.read(delay, Register::Data).await
 }

@@ -17,6 +17,25 @@ pub enum Register {
     Command,
 }
 
+/// What a bus has besides the lines that write.
+#[derive(Clone, Copy, Debug)]
+pub struct Wiring {
+    pub(crate) can_read: bool,
+    pub(crate) has_reset_pin: bool,
+}
+
+impl Wiring {
+    pub(crate) const WRITE_ONLY: Self = Self {
+        can_read: false,
+        has_reset_pin: false,
+    };
+
+    pub(crate) const TWO_WAY: Self = Self {
+        can_read: true,
+        has_reset_pin: false,
+    };
+}
+
 /// A byte for the chip: what a bus that reads waits for first, and how long one that cannot waits
 /// afterwards.
 #[derive(Clone, Copy, Debug)]

@@ -1,17 +1,23 @@
 //! Any bus with a reset pin.
 
-use embedded_hal::digital::OutputPin;
+use embedded_hal::digital::{OutputPin, PinState};
 
 use super::form::{DelayNs, io};
 use super::{Interface, ReadInterface};
-use crate::t6963c::bus::{Byte, Register};
-use crate::t6963c::chip::timing;
+use crate::t6963c::bus::{Byte, Register, Wiring};
 use crate::wiring::Private;
 use crate::{BusError, Error, WithReset};
 
 #[io(AFIT)]
 impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P> {
     type Error = BusError<B::Error, P::Error>;
+
+    fn wiring(&self, _: Private) -> Wiring {
+        Wiring {
+            has_reset_pin: true,
+            ..self.bus.wiring(Private)
+        }
+    }
 
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<Self::Error>> {
         self.bus.write(delay, byte).await.map_err(Error::with_pin)
@@ -21,10 +27,19 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
         self.bus.rest(delay, Private).map_err(Error::with_pin)
     }
 
-    async fn reset(&mut self, delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
-        self.pin.set_low().map_err(Error::of_pin)?;
-        delay.delay_ns(timing::RESET_NS).await;
-        self.pin.set_high().map_err(Error::of_pin)
+    fn drive_reset(&mut self, level: PinState, _: Private) -> Result<(), Error<Self::Error>> {
+        self.pin.set_state(level).map_err(Error::of_pin)
+    }
+
+    async fn try_auto_read(
+        &mut self,
+        delay: &mut D,
+        _: Private,
+    ) -> Result<Option<u8>, Error<Self::Error>> {
+        self.bus
+            .try_auto_read(delay, Private)
+            .await
+            .map_err(Error::with_pin)
     }
 }
 

@@ -11,8 +11,12 @@ pub(crate) const ACCESS_NS: u32 = 150;
 /// Written data holds for 40 ns, and the chip drives the lines for up to 50 ns after a read.
 pub(crate) const HOLD_NS: u32 = 50;
 
-/// Reset is low for 1 ms, and the chip gets as long again to start.
-pub(crate) const RESET_NS: u32 = 1_000_000;
+/// Reset is low this long.
+pub(crate) const RESET_US: u32 = 1_000;
+/// A board's own RC reset may end this long after the MCU starts.
+pub(crate) const BOARD_RESET_US: u32 = 100_000;
+/// The chip gets this long to start after a reset. It also outlasts any command that is running.
+pub(crate) const START_US: u32 = 1_000;
 
 /// The oscillator clocks that a data byte keeps the chip busy.
 pub(crate) const DATA_CLOCKS: u32 = 16;

@@ -25,7 +25,7 @@ pub enum ConfigError {
     InvalidPinColumns,
     /// The oscillator is outside 400 to 5500 kHz.
     InvalidOscillator,
-    /// The glyph sets hold more than 254 glyphs in all.
+    /// The glyph sets hold more than 65,535 glyphs in all.
     TooManyGlyphs,
     /// A frame buffer's size is not the config's `frame_bytes()`.
     #[non_exhaustive]
@@ -102,7 +102,7 @@ impl ConfigError {
                 "the pins set 32, 40, 64 or 80 columns, and at least as many as the panel has",
             ),
             Self::InvalidOscillator => message.text("the oscillator runs at 400 to 5500 kHz"),
-            Self::TooManyGlyphs => message.text("the glyph sets may hold 254 glyphs in all"),
+            Self::TooManyGlyphs => message.text("the glyph sets may hold 65535 glyphs in all"),
             Self::FrameSize { needed, available } => message
                 .text("this config needs a FrameBuffer of ")
                 .number(needed)

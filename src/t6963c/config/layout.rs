@@ -105,7 +105,7 @@ impl Layout {
     }
 
     /// The end of the text and the pages in one half.
-    pub(crate) const fn end(&self) -> u32 {
+    const fn end(&self) -> u32 {
         (self.text_lines as u32 + self.pages as u32 * self.scan_lines() as u32)
             * self.row_bytes as u32
     }
@@ -164,16 +164,32 @@ impl Layout {
         self.text_lines == self.scan_rows() + self.ring_rows() - 1
     }
 
-    /// Where the RAM for glyphs starts, and its length.
-    pub(crate) fn glyph_area(&self) -> Option<(u16, u16)> {
-        let first = self.glyph_address(0).or(self.glyph_address(0x80))?;
-        Some((first, GLYPH_BLOCK as u16 - (first - self.glyph_block())))
+    /// A byte that nothing shows: the one after the pages, unless the RAM is full to the last.
+    pub(crate) fn spare_address(&self) -> u16 {
+        let first_glyph = self.glyph_address(0).or(self.glyph_address(0x80));
+        let last = first_glyph.map_or(self.last_address, |first| first - 1);
+        self.end().min(last.into()) as u16
     }
 
     /// The highest whole block.
     pub(crate) const fn glyph_block(&self) -> u16 {
         ((self.last_address as u32 + 1) / GLYPH_BLOCK * GLYPH_BLOCK).saturating_sub(GLYPH_BLOCK)
             as u16
+    }
+
+    /// The bytes of each half's text area.
+    pub(crate) const fn text_bytes(&self) -> u16 {
+        self.text_lines as u16 * self.row_bytes as u16
+    }
+
+    /// The bytes of a page in each half.
+    pub(crate) const fn page_bytes(&self) -> u16 {
+        self.scan_lines() * self.row_bytes as u16
+    }
+
+    /// Attributes lie at the start of page 0, in the same order as their text.
+    pub(crate) const fn attributes_address(&self) -> u16 {
+        self.line_address(0)
     }
 
     /// The start of each half's RAM.
@@ -266,6 +282,15 @@ impl Layout {
         copies.into_iter().flatten()
     }
 
+    /// Where `row` is shown from, when text has scrolled `top` rows.
+    pub(crate) fn text_row_address(&self, top: u8, row: u8) -> u16 {
+        let (half, row) = match row.checked_sub(self.scan_rows()) {
+            Some(lower_row) => (LOWER_HALF, lower_row),
+            None => (0, row),
+        };
+        half + u16::from(top + row) * u16::from(self.row_bytes)
+    }
+
     /// Where a line of one half's text area starts, if the area has it.
     fn text_address(&self, half: u16, line: Option<u8>) -> Option<u16> {
         let line = line.filter(|&line| line < self.text_lines)?;
@@ -287,7 +312,7 @@ impl Layout {
     }
 
     /// The start of the half that `address` lies in.
-    fn half_of(&self, address: u16) -> u16 {
+    pub(crate) fn half_of(&self, address: u16) -> u16 {
         if self.dual_scan {
             address & LOWER_HALF
         } else {

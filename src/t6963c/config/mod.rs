@@ -142,6 +142,10 @@ impl Config {
     /// Lets `print` load these glyphs for what the ROM lacks, and demands RAM for them. Earlier sets
     /// win. Up to 128 can show at once; after that, characters get their plain spelling.
     ///
+    /// When the slots run out, a bus that reads takes back those that no cell shows. A write-only
+    /// bus cannot know which those are, so there only `clear_text` frees them. For text that keeps
+    /// changing on such a bus, draw on a `Screen`.
+    ///
     /// # Panics
     /// Where [`try_glyphs`](Self::try_glyphs) fails.
     #[must_use]
@@ -153,7 +157,7 @@ impl Config {
     /// As [`glyphs`](Self::glyphs).
     ///
     /// # Errors
-    /// If the sets hold more than 254 glyphs, or the glyph RAM does not fit.
+    /// If the sets hold more than 65,535 glyphs, or the glyph RAM does not fit.
     pub const fn try_glyphs(mut self, sets: &'static [GlyphSet]) -> Result<Self, ConfigError> {
         let (mut count, mut rest) = (0, sets);
         while let [set, later @ ..] = rest {

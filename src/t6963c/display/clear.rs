@@ -1,11 +1,11 @@
-//! Blanking the text and the pages.
+//! Blanking the text, the pages and the glyphs.
 
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::Error;
 use crate::fingerprint::Fingerprint;
-use crate::t6963c::state::Cursor;
+use crate::t6963c::state::{CodeSet, Cursor, Extent};
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
@@ -28,13 +28,12 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     pub async fn clear_text(&mut self) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
         link.open().await?;
+        link.lcd.state.contents.note_blank_text();
+        link.lcd.state.slots.keep_only(&CodeSet::EMPTY);
         link.modes.cursor = Cursor::HOME;
         link.modes.text_top = 0;
-        link.blank_text(0).await?;
-        link.close().await?;
-        self.state.has_text = false;
-        self.state.slots.free_automatic();
-        Ok(())
+        link.blank_unwritten_text().await?;
+        link.close().await
     }
 
     /// Blanks the page that is drawn on.
@@ -47,47 +46,76 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let mut link = Link::new(self);
         link.open().await?;
         link.blank_page(page).await?;
-        link.close().await?;
-        *self.state.picture(page) = Fingerprint::BLANK;
-        Ok(())
+        link.close().await
     }
 }
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
-    /// Blanks the text from row `first` down, and its attributes if it has any.
-    pub(super) async fn blank_text(&mut self, first: u8) -> Outcome<B, D> {
-        self.blank_rows(0, first).await?;
+    /// Writes zeros wherever the driver believes the RAM to be blank.
+    pub(super) async fn blank_unwritten(&mut self) -> Outcome<B, D> {
+        self.blank_unwritten_text().await?;
+        for page in 0..self.layout().pages() {
+            if *self.lcd.state.picture(page) == Fingerprint::BLANK {
+                self.blank_page(page).await?;
+            }
+        }
+        self.blank_unwritten_glyphs().await
+    }
+
+    async fn blank_unwritten_text(&mut self) -> Outcome<B, D> {
+        self.blank_outside(0, self.lcd.state.contents.text).await?;
         if self.modes.has_attributes() {
-            self.blank_rows(self.layout().line_address(0), first)
-                .await?;
+            self.blank_unwritten_attributes().await?;
         }
         Ok(())
     }
 
-    /// Blanks the rows from `first` down, in the text area or in the attributes that lie at `base`.
-    pub(super) async fn blank_rows(&mut self, base: u16, first: u8) -> Outcome<B, D> {
-        let layout = *self.layout();
-        for row in first..layout.ring_rows() {
-            for offset in layout.text_copies(self.modes.text_top, row) {
-                self.fill(base + offset, layout.row_bytes().into(), 0)
-                    .await?;
+    pub(super) async fn blank_unwritten_attributes(&mut self) -> Outcome<B, D> {
+        let start = self.layout().attributes_address();
+        self.blank_outside(start, self.lcd.state.contents.attributes)
+            .await
+    }
+
+    async fn blank_unwritten_glyphs(&mut self) -> Outcome<B, D> {
+        for half in self.layout().halves() {
+            for code in 0..=u8::MAX {
+                let is_written = self.lcd.state.contents.glyphs.contains(code);
+                if let (Some(address), false) = (self.layout().glyph_address(code), is_written) {
+                    self.fill(half + address, 8, 0).await?;
+                }
             }
         }
         Ok(())
     }
 
+    /// Blanks all but `extent` of the text or the attributes, whichever lie at `start`.
+    async fn blank_outside(&mut self, start: u16, extent: Extent) -> Outcome<B, D> {
+        for row in 0..self.layout().ring_rows() {
+            self.blank_row(start, extent.first_blank_column(row), row)
+                .await?;
+        }
+        Ok(())
+    }
+
+    /// Blanks a row from `column` on, in the text or the attributes, whichever lie at `start`.
+    pub(super) async fn blank_row(&mut self, start: u16, column: u8, row: u8) -> Outcome<B, D> {
+        let Some(cells) = self.layout().row_bytes().checked_sub(column) else {
+            return Ok(());
+        };
+        for offset in self.layout().text_copies(self.modes.text_top, row) {
+            self.fill(start + offset + u16::from(column), cells.into(), 0)
+                .await?;
+        }
+        Ok(())
+    }
+
     pub(super) async fn blank_page(&mut self, page: u8) -> Outcome<B, D> {
-        *self.lcd.state.picture(page) = Fingerprint::UNKNOWN;
+        *self.lcd.state.picture(page) = Fingerprint::BLANK;
         let layout = *self.layout();
         let start = layout.line_address(layout.first_line_of(page));
         for half in layout.halves() {
-            self.fill(
-                half + start,
-                layout.scan_lines() * u16::from(layout.row_bytes()),
-                0,
-            )
-            .await?;
+            self.fill(half + start, layout.page_bytes(), 0).await?;
         }
         Ok(())
     }

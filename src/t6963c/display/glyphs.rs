@@ -4,8 +4,9 @@ use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::t6963c::GlyphRam;
-use crate::t6963c::state::FIRST_RAM_CODE;
+use crate::t6963c::state::{CodeSet, Cursor, RAM_CODES};
 use crate::text::Glyph;
+use crate::wiring::Private;
 use crate::{Argument, Error, Unsupported};
 
 #[io]
@@ -81,8 +82,11 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// Each half of dual-scan glass has its own copy.
-    async fn write_glyphs(&mut self, first_slot: u8, rows: &[u8]) -> Outcome<B, D> {
+    pub(super) async fn write_glyphs(&mut self, first_slot: u8, rows: &[u8]) -> Outcome<B, D> {
         let address = self.lcd.glyph_address(first_slot)?;
+        for code in (first_slot..=u8::MAX).take(rows.len() / 8) {
+            self.lcd.state.contents.note_glyph(code);
+        }
         for half in self.layout().halves() {
             self.put_all(half + address, rows).await?;
         }
@@ -104,8 +108,44 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         Ok(Some(claim.code))
     }
 
+    /// Whether [`reclaim_slots`](Self::reclaim_slots) can work, and has any slot to look for.
+    pub(super) fn can_reclaim_slots(&self) -> bool {
+        let state = &self.lcd.state;
+        self.lcd.bus.wiring(Private).can_read
+            && state.layout.glyph_ram() != GlyphRam::None
+            && RAM_CODES
+                .into_iter()
+                .any(|code| !state.slots.is_reserved(code))
+    }
+
+    /// Reads the text, and frees the slots that no cell shows. The cell at the cursor does not
+    /// count, since it is about to be overwritten.
+    pub(super) async fn reclaim_slots(&mut self) -> Outcome<B, D> {
+        let layout = *self.layout();
+        let mut shown = CodeSet::EMPTY;
+        for row in 0..layout.ring_rows() {
+            self.start_auto_read(layout.text_row_address(self.modes.text_top, row))
+                .await?;
+            for column in 0..layout.row_bytes() {
+                self.turn.spend().await;
+                let code = self
+                    .lcd
+                    .bus
+                    .try_auto_read(&mut self.lcd.delay, Private)
+                    .await?;
+                if let Some(code) = code.filter(|_| Cursor { column, row } != self.modes.cursor) {
+                    shown.insert(code);
+                }
+            }
+            self.end_auto_read().await?;
+        }
+        self.lcd.state.slots.keep_only(&shown);
+        Ok(())
+    }
+
+    /// Writes every automatic glyph again.
     pub(super) async fn reload_glyphs(&mut self) -> Outcome<B, D> {
-        for code in FIRST_RAM_CODE..=u8::MAX {
+        for code in RAM_CODES {
             let state = &self.lcd.state;
             if let Some(glyph) = state.slots.glyph(&state.text, code) {
                 self.write_glyphs(code, glyph.dots()).await?;

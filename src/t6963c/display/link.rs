@@ -22,8 +22,6 @@ pub(super) enum Run {
 pub(super) struct Link<'a, B: Interface<D>, D> {
     pub(super) lcd: &'a mut Display<B, D>,
     pub(super) modes: Modes,
-    /// The modes that the chip's registers hold.
-    pub(super) applied: Modes,
     pub(super) run: Run,
     pub(super) turn: Turn,
 }
@@ -33,11 +31,9 @@ pub(super) type Outcome<B, D, T = ()> = Result<T, Error<<B as Interface<D>>::Err
 #[io]
 impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     pub(super) fn new(lcd: &'a mut Display<B, D>) -> Self {
-        let modes = lcd.state.modes;
         Self {
+            modes: lcd.state.modes,
             lcd,
-            modes,
-            applied: modes,
             run: Run::None,
             turn: Turn::NEW,
         }
@@ -47,7 +43,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
         &self.lcd.state.layout
     }
 
-    /// Makes sure that the chip holds the modes and is not in auto mode.
+    /// Makes sure that the chip is waiting for a command.
     pub(super) async fn open(&mut self) -> Outcome<B, D> {
         self.lcd.check_initialized()?;
         if core::mem::replace(&mut self.lcd.state.health, Health::InDoubt) == Health::InDoubt {
@@ -65,25 +61,24 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     /// Makes the modes so far the display's, whatever happens to the rest of the call.
     pub(super) async fn commit(&mut self) -> Outcome<B, D> {
         self.end_run().await?;
-        self.apply(self.modes).await?;
+        self.send_registers().await?;
         self.lcd.state.modes = self.modes;
         Ok(())
     }
 
-    /// Sends the registers that `modes` changes.
-    pub(super) async fn apply(&mut self, modes: Modes) -> Outcome<B, D> {
-        if modes != self.applied {
-            let (old, new) = (
-                self.applied.registers(self.layout()),
-                modes.registers(self.layout()),
-            );
-            for (old, new) in old.iter().zip(&new) {
-                if new != old {
-                    self.execute(*new).await?;
-                }
-            }
-            self.applied = modes;
+    /// Sends each register that the chip is not known to hold already.
+    async fn send_registers(&mut self) -> Outcome<B, D> {
+        let applied = self.lcd.state.applied;
+        if applied == Some(self.modes) {
+            return Ok(());
         }
+        let held = applied.map(|modes| modes.registers(self.layout()));
+        for register in self.modes.registers(self.layout()) {
+            if !held.as_ref().is_some_and(|held| held.contains(&register)) {
+                self.execute(register).await?;
+            }
+        }
+        self.lcd.state.applied = Some(self.modes);
         Ok(())
     }
 
@@ -149,6 +144,17 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
             return Ok(());
         }
         self.execute(Instruction::AddressPointer { address }).await
+    }
+
+    pub(super) async fn start_auto_read(&mut self, address: u16) -> Outcome<B, D> {
+        self.seek(address).await?;
+        // The chip reads ahead, so where its pointer stops is not certain.
+        self.lcd.state.pointer = None;
+        self.execute(Instruction::AutoRead).await
+    }
+
+    pub(super) async fn end_auto_read(&mut self) -> Outcome<B, D> {
+        self.send(Instruction::AutoReset, Ready::AutoRead).await
     }
 
     /// Writes one byte of RAM. Bytes at consecutive addresses share one auto write.

@@ -10,6 +10,8 @@ mod link;
 mod modes;
 mod pages;
 mod pattern;
+mod peek;
+mod presence;
 mod printer;
 mod ram;
 mod read;
@@ -18,7 +20,7 @@ mod text;
 
 use embedded_hal::digital::OutputPin;
 
-use super::bus_io::{Interface, ReadInterface, wait_until};
+use super::bus_io::{Interface, ReadInterface, read_data, wait_until};
 use super::form::{self, DelayNs};
 use crate::t6963c::Config;
 use crate::t6963c::state::{Health, State};
@@ -31,7 +33,8 @@ use crate::{Error, WithReset};
 /// # Errors
 /// Each call that uses the bus can fail in the usual ways: [`Error::NotInitialized`] before
 /// [`init`](Self::init), [`Error::Bus`] with the HAL's error, and [`Error::Timeout`] if the status
-/// never shows ready. After the last two, the next call first puts the chip back in order.
+/// never shows ready. After the last two, the next call first puts the chip back in order, as
+/// [`restore`](Self::restore) does.
 #[derive(Debug)]
 pub struct Display<B: Interface<D>, D> {
     state: State,

@@ -4,7 +4,7 @@ use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::fingerprint::Fingerprint;
-use crate::t6963c::state::Modes;
+use crate::t6963c::state::{Extent, Modes};
 use crate::t6963c::{CursorStyle, Generator, GlyphRam, Layers, Mode};
 use crate::{Argument, Error, Unsupported};
 
@@ -44,14 +44,18 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     pub async fn set_mode(&mut self, mode: Mode) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
         link.open().await?;
-        // Zeros are both blank pixels and normal attributes, so nothing odd shows on the way.
-        match (link.modes.has_attributes(), mode == Mode::Attributes) {
-            (false, true) => {
-                *link.lcd.state.picture(0) = Fingerprint::UNKNOWN;
-                link.blank_rows(link.layout().line_address(0), 0).await?;
+        let had_attributes = link.modes.has_attributes();
+        if had_attributes != (mode == Mode::Attributes) {
+            let contents = &mut link.lcd.state.contents;
+            contents.attributes = Extent::NONE;
+            contents.doubt_text();
+            // Zeros are both blank pixels and normal attributes, so nothing odd shows on the way.
+            if had_attributes {
+                link.blank_page(0).await?;
+            } else {
+                *contents.picture(0) = Fingerprint::UNKNOWN;
+                link.blank_unwritten_attributes().await?;
             }
-            (true, false) => link.blank_page(0).await?,
-            _ => {}
         }
         link.modes.mode = mode;
         link.close().await
@@ -74,7 +78,11 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// # Errors
     /// The [usual ones](Self#errors).
     pub async fn set_cursor_style(&mut self, style: CursorStyle) -> Result<(), Error<B::Error>> {
-        self.change(|modes| modes.cursor_style = style).await
+        let mut link = Link::new(self);
+        link.open().await?;
+        link.place_cursor(style).await?;
+        link.modes.cursor_style = style;
+        link.close().await
     }
 
     /// Makes the cursor 1 to 8 lines high, from the bottom of its cell.
@@ -94,8 +102,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// Sends the registers that `edit` changes.
     pub(super) async fn change(&mut self, edit: impl FnOnce(&mut Modes)) -> Outcome<B, D> {
         let mut link = Link::new(self);
-        edit(&mut link.modes);
         link.open().await?;
+        edit(&mut link.modes);
         link.close().await
     }
 }

@@ -3,6 +3,8 @@
 use super::Interface;
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
+use crate::t6963c::CursorStyle;
+use crate::t6963c::state::{Cursor, Extent};
 use crate::text::{self, Glyph, Overflow, Shape, Token, Tokens};
 
 /// A space, in every ROM of the T6963C.
@@ -59,7 +61,13 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
         if !self.make_room().await? {
             return Ok(());
         }
-        if let Some(code) = self.link.load_glyph(glyph).await? {
+        let mut slot = self.link.load_glyph(glyph).await?;
+        if slot.is_none() && self.link.can_reclaim_slots() {
+            self.send().await?;
+            self.link.reclaim_slots().await?;
+            slot = self.link.load_glyph(glyph).await?;
+        }
+        if let Some(code) = slot {
             return self.put(code).await;
         }
         for code in self.link.lcd.state.text.alphabet().rom.spell(glyph) {
@@ -85,7 +93,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
         if modes.cursor.column == self.link.layout().columns() && modes.overflow != Overflow::Clip {
             self.next_row().await?;
         }
-        self.scroll().await?;
+        self.link.scroll_to_cursor().await?;
         Ok(self.link.modes.cursor.is_on_glass(self.link.layout()))
     }
 
@@ -93,40 +101,28 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
     /// ends in `\n` does not leave a row empty.
     async fn next_row(&mut self) -> Outcome<B, D> {
         self.send().await?;
-        self.scroll().await?;
+        self.link.scroll_to_cursor().await?;
         self.link.modes.cursor.column = 0;
         self.link.modes.cursor.row =
             (self.link.modes.cursor.row + 1).min(self.link.layout().rows());
         Ok(())
     }
 
-    async fn scroll(&mut self) -> Outcome<B, D> {
-        let (layout, link) = (*self.link.layout(), &mut self.link);
-        if link.modes.overflow != Overflow::Scroll || link.modes.cursor.row < layout.rows() {
+    /// Writes the cells gathered so far.
+    pub(super) async fn send(&mut self) -> Outcome<B, D> {
+        let length = core::mem::take(&mut self.length);
+        if length == 0 {
             return Ok(());
         }
-        let last = layout.ring_rows() - 1;
-        link.modes.text_top = if link.modes.text_top < last {
-            link.modes.text_top + 1
-        } else {
-            0
-        };
-        link.modes.cursor.row -= 1;
-        link.blank_text(last).await?;
-        link.commit().await
-    }
-
-    pub(super) async fn send(&mut self) -> Outcome<B, D> {
-        let (length, modes) = (core::mem::take(&mut self.length), self.link.modes);
+        let link = &mut self.link;
+        let Cursor { column, row } = link.modes.cursor;
+        link.lcd.state.contents.note_text(Extent {
+            columns: column,
+            rows: row + 1,
+        });
         let codes = self.codes.get(..length.into()).unwrap_or_default();
-        self.link.lcd.state.has_text |= length > 0;
-        for offset in self
-            .link
-            .layout()
-            .text_copies(modes.text_top, modes.cursor.row)
-        {
-            self.link
-                .put_all(offset + u16::from(modes.cursor.column - length), codes)
+        for offset in link.layout().text_copies(link.modes.text_top, row) {
+            link.put_all(offset + u16::from(column - length), codes)
                 .await?;
         }
         Ok(())
@@ -134,6 +130,37 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
 
     pub(super) async fn close(&mut self) -> Outcome<B, D> {
         self.send().await?;
+        self.link.place_cursor(self.link.modes.cursor_style).await?;
         self.link.close().await
+    }
+}
+
+#[io]
+impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
+    /// Gives a cursor that will show in `style` a cell, if the overflow allows.
+    pub(super) async fn place_cursor(&mut self, style: CursorStyle) -> Outcome<B, D> {
+        if style != CursorStyle::Hidden {
+            self.scroll_to_cursor().await?;
+        }
+        self.modes.cursor_overflow = self.modes.overflow;
+        Ok(())
+    }
+
+    /// Moves a console up a row if its cursor is below the last.
+    async fn scroll_to_cursor(&mut self) -> Outcome<B, D> {
+        let layout = *self.layout();
+        if self.modes.overflow != Overflow::Scroll || self.modes.cursor.row < layout.rows() {
+            return Ok(());
+        }
+        self.lcd.state.contents.doubt_text();
+        let last = layout.ring_rows() - 1;
+        let top = self.modes.text_top;
+        self.modes.text_top = if top < last { top + 1 } else { 0 };
+        self.modes.cursor.row -= 1;
+        self.blank_row(0, 0, last).await?;
+        if self.modes.has_attributes() {
+            self.blank_row(layout.attributes_address(), 0, last).await?;
+        }
+        self.commit().await
     }
 }

@@ -40,7 +40,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     pub async fn write_bytes(&mut self, values: &[u8]) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
         let address = link.open_at_address(values.len()).await?;
-        link.note_raw_write();
+        link.note_bytes(address, values.len());
         link.put_all(address, values).await?;
         link.modes.address = address.wrapping_add(values.len() as u16);
         link.close().await
@@ -68,8 +68,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 
     async fn write_with(&mut self, instruction: Instruction, step: Step) -> Outcome<B, D> {
         let mut link = Link::new(self);
-        link.open_at_address(1).await?;
-        link.note_raw_write();
+        let address = link.open_at_address(1).await?;
+        link.note_bytes(address, 1);
         link.step(instruction, step).await?;
         link.close().await
     }
@@ -93,8 +93,9 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         self.execute(instruction).await
     }
 
-    fn note_raw_write(&mut self) {
-        self.lcd.state.has_text = true;
-        self.lcd.state.forget_pictures();
+    /// To be called before a write to whatever lies at `address`.
+    pub(super) fn note_bytes(&mut self, address: u16, length: usize) {
+        let state = &mut self.lcd.state;
+        state.contents.note_bytes(&state.layout, address, length);
     }
 }

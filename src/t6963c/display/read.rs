@@ -2,38 +2,16 @@
 
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
-use super::wait_until;
-use super::{Display, Interface, ReadInterface};
+use super::{Display, Interface, ReadInterface, read_data};
+use crate::Error;
 use crate::t6963c::Step;
 use crate::t6963c::bus::Register;
 use crate::t6963c::chip::{Instruction, Ready, Status};
-use crate::t6963c::state::{Cursor, Health};
-use crate::{Argument, Error, Unsupported};
+use crate::t6963c::state::Cursor;
 
 // The bound is on each method, where the compiler explains it with `ReadInterface`'s own message.
 #[io]
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
-    /// Whether a working panel is there: one that answers, and keeps what is written to its RAM.
-    /// It may come before `init`, and leaves the picture as it is.
-    ///
-    /// # Errors
-    /// [`Error::Bus`] only. A status that never shows ready is `Ok(false)`.
-    pub async fn is_present(&mut self) -> Result<bool, Error<B::Error>>
-    where
-        B: ReadInterface<D>,
-    {
-        let health = self.state.health;
-        if health == Health::Ready {
-            self.state.health = Health::InDoubt;
-        }
-        match Link::new(self).probe().await {
-            Ok(true) => self.state.health = health,
-            Ok(false) | Err(Error::Timeout) => return Ok(false),
-            Err(error) => return Err(error),
-        }
-        Ok(true)
-    }
-
     /// Reads the status once.
     ///
     /// # Errors
@@ -71,7 +49,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     {
         let (layout, top) = (&self.state.layout, self.state.modes.text_top);
         Cursor::at(layout, column, row)?.check_run(layout, codes.len())?;
-        let offset = layout.text_copies(top, row).next().unwrap_or(0);
+        let offset = layout.text_row_address(top, row);
         self.read_from(offset + u16::from(column), codes).await
     }
 
@@ -119,47 +97,6 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.close().await
     }
 
-    /// The byte of pixels that shows at a text column and a row of pixels, with the text and the
-    /// graphics combined.
-    ///
-    /// # Errors
-    /// [`Error::Unsupported`] without [`Config::pin_columns`](crate::t6963c::Config::pin_columns),
-    /// [`Error::OutOfRange`] off the glass, [`Error::Rejected`] if the chip refuses, and the
-    /// [usual ones](Self#errors).
-    pub async fn screen_peek(&mut self, column: u8, y: u16) -> Result<u8, Error<B::Error>>
-    where
-        B: ReadInterface<D>,
-    {
-        let mut link = Link::new(self);
-        link.scan(Instruction::ScreenPeek, column, y).await?;
-        let value = link
-            .lcd
-            .bus
-            .read(&mut link.lcd.delay, Register::Data)
-            .await?;
-        link.close().await?;
-        Ok(value & self.state.layout.byte_mask())
-    }
-
-    /// Copies row `y` of what shows, text included, into the pixels that show there.
-    ///
-    /// # Errors
-    /// As [`screen_peek`](Self::screen_peek), and [`Error::Unsupported`] in attribute mode and on
-    /// dual-scan glass.
-    pub async fn screen_copy(&mut self, y: u16) -> Result<(), Error<B::Error>>
-    where
-        B: ReadInterface<D>,
-    {
-        self.state.modes.check_graphics()?;
-        if self.state.layout.dual_scan {
-            return Err(Error::Unsupported(Unsupported::DualScan));
-        }
-        let mut link = Link::new(self);
-        link.scan(Instruction::ScreenCopy, 0, y).await?;
-        link.lcd.state.forget_pictures();
-        link.close().await
-    }
-
     async fn status(&mut self) -> Outcome<B, D, Status>
     where
         B: ReadInterface<D>,
@@ -190,74 +127,22 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 impl<B: ReadInterface<D>, D: DelayNs> Link<'_, B, D> {
     async fn take(&mut self, ready: Ready) -> Outcome<B, D, u8> {
         self.turn.spend().await;
-        wait_until(ready, &mut self.lcd.bus, &mut self.lcd.delay).await?;
-        self.lcd.bus.read(&mut self.lcd.delay, Register::Data).await
+        read_data(ready, &mut self.lcd.bus, &mut self.lcd.delay).await
     }
 
+    /// Reads the RAM from `address` on. One byte is cheaper without auto mode.
     pub(super) async fn read(&mut self, address: u16, values: &mut [u8]) -> Outcome<B, D> {
-        self.seek(address).await?;
         if let [value] = values {
+            self.seek(address).await?;
             self.execute(Instruction::DataRead { step: Step::Stay })
                 .await?;
             *value = self.take(Ready::Command).await?;
             return Ok(());
         }
-        // The chip reads ahead, so where its pointer stops is not certain.
-        self.lcd.state.pointer = None;
-        self.execute(Instruction::AutoRead).await?;
+        self.start_auto_read(address).await?;
         for value in values {
             *value = self.take(Ready::AutoRead).await?;
         }
-        self.send(Instruction::AutoReset, Ready::AutoRead).await
-    }
-
-    /// Opens the link, runs a peek or a copy, and waits for its result.
-    async fn scan(&mut self, instruction: Instruction, column: u8, y: u16) -> Outcome<B, D> {
-        let layout = *self.layout();
-        if !self.lcd.state.can_peek {
-            return Err(Error::Unsupported(Unsupported::Peek));
-        }
-        Error::check(
-            Argument::Column,
-            column.into(),
-            layout.split(layout.width - 1).0.into(),
-        )?;
-        Error::check(Argument::Y, y.into(), layout.height - 1)?;
-        self.open().await?;
-        self.seek(layout.row_address(self.modes.home_line(), y) + u16::from(column))
-            .await?;
-        self.lcd.state.pointer = None;
-        self.execute(instruction).await?;
-        let status = wait_until(Ready::Command, &mut self.lcd.bus, &mut self.lcd.delay).await?;
-        if status.has_error() {
-            Err(Error::Rejected)
-        } else {
-            Ok(())
-        }
-    }
-
-    /// Inverts a byte of RAM and puts it back. Lines that float read the same both times.
-    async fn probe(&mut self) -> Outcome<B, D, bool> {
-        self.regain_control().await?;
-        // The byte after the pages, which nothing shows, unless the RAM is full to the last byte.
-        let layout = self.layout();
-        let taken = layout
-            .glyph_area()
-            .map_or(layout.last_address, |(first, _)| first - 1);
-        let address = layout.end().min(taken.into()) as u16;
-        let (mut before, mut after) = ([0], [0]);
-        self.read(address, &mut before).await?;
-        self.execute(Instruction::DataWrite {
-            value: !before[0],
-            step: Step::Stay,
-        })
-        .await?;
-        self.read(address, &mut after).await?;
-        self.execute(Instruction::DataWrite {
-            value: before[0],
-            step: Step::Stay,
-        })
-        .await?;
-        Ok(after[0] == !before[0])
+        self.end_auto_read().await
     }
 }

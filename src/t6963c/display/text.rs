@@ -5,7 +5,7 @@ use super::link::Link;
 use super::printer::Printer;
 use super::{Display, Interface};
 use crate::t6963c::Attribute;
-use crate::t6963c::state::Cursor;
+use crate::t6963c::state::{Cursor, Extent};
 use crate::text::Overflow;
 use crate::{Error, Unsupported};
 
@@ -30,7 +30,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 
     /// The column and row of the next character, or `None` once text has run off the edge.
     pub fn cursor(&self) -> Option<(u8, u8)> {
-        self.state.modes.next_cell(&self.state.layout)
+        let modes = &self.state.modes;
+        let cell = modes.cursor.next_cell(&self.state.layout, modes.overflow)?;
+        Some((cell.column, cell.row))
     }
 
     /// Prints any [text](crate::text) at the cursor.
@@ -78,6 +80,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// Chooses what happens to text at the end of a row. It sends nothing.
     ///
     /// [`Overflow::Scroll`] makes the text layer a console, on any bus. The pixels do not move.
+    /// After a `\n` on the last row it scrolls at once if the cursor shows, to give that a row, and
+    /// otherwise with the next character, so that no row is left empty.
     ///
     /// # Errors
     /// [`Error::Unsupported`] if the layout has [no room](crate::t6963c::Layout::can_scroll_text)
@@ -112,10 +116,13 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         Cursor::at(&layout, column, row)?.check_run(&layout, cells.into())?;
         let mut link = Link::new(self);
         link.open().await?;
-        link.lcd.state.has_text = true;
+        link.lcd.state.contents.note_attributes(Extent {
+            columns: column + cells,
+            rows: row + 1,
+        });
         for offset in layout.text_copies(modes.text_top, row) {
             link.fill(
-                layout.line_address(0) + offset + u16::from(column),
+                layout.attributes_address() + offset + u16::from(column),
                 cells.into(),
                 attribute as u8,
             )

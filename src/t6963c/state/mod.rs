@@ -1,17 +1,21 @@
 //! What the driver remembers about the chip.
 
+mod codes;
+mod contents;
 mod cursor;
 mod health;
 mod modes;
 mod registers;
 mod slots;
 
+pub(crate) use codes::CodeSet;
+pub(crate) use contents::{Contents, Extent};
 pub(crate) use cursor::Cursor;
 pub(crate) use health::Health;
 pub(crate) use modes::Modes;
-pub(crate) use slots::{FIRST_RAM_CODE, MAX_GLYPHS, Slots};
+pub(crate) use slots::{MAX_GLYPHS, RAM_CODES, Slots};
 
-use super::config::{MAX_PAGES, Text};
+use super::config::Text;
 use super::{Config, Layout};
 use crate::fingerprint::Fingerprint;
 
@@ -19,16 +23,19 @@ use crate::fingerprint::Fingerprint;
 #[derive(Clone, Debug)]
 pub(crate) struct State {
     pub(crate) layout: Layout,
-    pub(crate) health: Health,
-    /// Whether the text area may hold anything but blanks.
-    pub(crate) has_text: bool,
+    pub(crate) text: Text,
+    /// The rows of RAM are as long as the chip's scan, as screen peek and copy need.
     pub(crate) can_peek: bool,
+    /// The time that a write-only bus allows for one clock of the chip's oscillator.
     pub(crate) clock_ns: u16,
+
+    pub(crate) health: Health,
+    pub(crate) modes: Modes,
+    /// The modes that the chip's registers hold, if known.
+    pub(crate) applied: Option<Modes>,
     /// The chip's address pointer, if known.
     pub(crate) pointer: Option<u16>,
-    pub(crate) modes: Modes,
-    pub(crate) text: Text,
-    pub(crate) pictures: [Fingerprint; MAX_PAGES as usize],
+    pub(crate) contents: Contents,
     pub(crate) slots: Slots,
 }
 
@@ -36,23 +43,20 @@ impl State {
     pub(crate) const fn new(config: &Config) -> Self {
         Self {
             layout: config.layout,
-            health: Health::NotInitialized,
-            has_text: false,
+            text: config.text,
             can_peek: config.pin_columns.is_some(),
             clock_ns: config.clock_ns,
-            pointer: None,
+            health: Health::NotInitialized,
             modes: Modes::DEFAULT,
-            text: config.text,
-            pictures: [Fingerprint::UNKNOWN; MAX_PAGES as usize],
-            slots: Slots::EMPTY,
+            applied: None,
+            pointer: None,
+            contents: Contents::UNKNOWN,
+            slots: Slots::FREE,
         }
     }
 
+    /// The fingerprint of a page.
     pub(crate) fn picture(&mut self, page: u8) -> &mut Fingerprint {
-        &mut self.pictures[usize::from(page % MAX_PAGES)]
-    }
-
-    pub(crate) fn forget_pictures(&mut self) {
-        self.pictures.fill(Fingerprint::UNKNOWN);
+        self.contents.picture(page)
     }
 }

@@ -16,6 +16,9 @@ pub(crate) struct Modes {
     pub(crate) cursor_style: CursorStyle,
     pub(crate) cursor_height: u8,
     pub(crate) overflow: Overflow,
+    /// The overflow that places a cursor at the edge. It follows `overflow` with the next text,
+    /// since `set_overflow` sends nothing and so must not move the cursor.
+    pub(crate) cursor_overflow: Overflow,
     /// The row of the text area that is at the top of the glass.
     pub(crate) text_top: u8,
     /// The line of pixels at the top of the glass, counting through all the pages of one half.
@@ -35,17 +38,12 @@ impl Modes {
         cursor_style: CursorStyle::Hidden,
         cursor_height: 1,
         overflow: Overflow::Clip,
+        cursor_overflow: Overflow::Clip,
         text_top: 0,
         first_line: 0,
         draw_page: 0,
         address: 0,
     };
-
-    /// The column and row of the next character, unless it will be cut off.
-    pub(crate) fn next_cell(&self, layout: &Layout) -> Option<(u8, u8)> {
-        let Cursor { column, row } = self.cursor;
-        self.cursor.is_on_glass(layout).then_some((column, row))
-    }
 
     pub(crate) fn has_attributes(&self) -> bool {
         self.mode == Mode::Attributes

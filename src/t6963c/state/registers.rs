@@ -1,6 +1,6 @@
 //! The chip's registers, as the [`Modes`] ask for them.
 
-use super::Modes;
+use super::{Cursor, Modes};
 use crate::t6963c::chip::Instruction;
 use crate::t6963c::{CursorStyle, Layers, Layout};
 
@@ -13,7 +13,7 @@ impl Modes {
         let columns = layout.row_bytes();
         let cursor = self.shown_cursor(layout);
         // A cursor that nobody sees stays at (0, 0), and so costs nothing to move.
-        let (x, row) = cursor.unwrap_or((0, 0));
+        let Cursor { column: x, row } = cursor.unwrap_or(Cursor::HOME);
         let y = match row.checked_sub(layout.scan_rows()) {
             Some(lower_row) => LOWER_HALF_Y + lower_row,
             None => row,
@@ -42,9 +42,17 @@ impl Modes {
         ]
     }
 
-    fn shown_cursor(&self, layout: &Layout) -> Option<(u8, u8)> {
-        self.next_cell(layout)
-            .filter(|_| self.cursor_style != CursorStyle::Hidden)
+    /// A console whose last row is full scrolls only with the next character, since that may be a
+    /// `\n`. Until then its cursor waits on the last cell, as a terminal's does.
+    fn shown_cursor(&self, layout: &Layout) -> Option<Cursor> {
+        if self.cursor_style == CursorStyle::Hidden {
+            return None;
+        }
+        let mut cell = self.cursor.next_cell(layout, self.cursor_overflow)?;
+        if self.cursor.column == layout.columns() && self.cursor.row == cell.row {
+            cell.column = layout.columns() - 1;
+        }
+        Some(cell)
     }
 
     fn display_mode(&self, cursor: bool) -> Instruction {

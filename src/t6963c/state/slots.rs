@@ -1,37 +1,20 @@
-//! What each of the 256 glyph codes is used for.
+//! Who uses each of the 256 glyph codes.
 
-use core::num::NonZeroU8;
+use core::num::NonZeroU16;
+use core::ops::RangeInclusive;
 
+use super::CodeSet;
 use crate::t6963c::config::Text;
 use crate::text::Glyph;
 
-/// With the ROM on, only the codes from this one show glyphs from RAM.
-pub(crate) const FIRST_RAM_CODE: u8 = 0x80;
+/// The codes that show glyphs from RAM while the ROM is on, and so can hold automatic glyphs.
+pub(crate) const RAM_CODES: RangeInclusive<u8> = 0x80..=0xFF;
 
 /// The most glyphs that the sets of a config can hold.
-pub(crate) const MAX_GLYPHS: usize = 254;
+pub(crate) const MAX_GLYPHS: usize = u16::MAX as usize;
 
 /// A glyph's place in the config's sets, from 1.
-type Number = NonZeroU8;
-
-#[derive(Clone, Copy, Debug)]
-struct CodeSet([u8; 32]);
-
-impl CodeSet {
-    const EMPTY: Self = Self([0; 32]);
-
-    fn contains(&self, code: u8) -> bool {
-        self.0[usize::from(code / 8)] & 1 << (code % 8) != 0
-    }
-
-    fn insert(&mut self, code: u8) {
-        self.0[usize::from(code / 8)] |= 1 << (code % 8);
-    }
-
-    fn remove(&mut self, code: u8) {
-        self.0[usize::from(code / 8)] &= !(1 << (code % 8));
-    }
-}
+type Number = NonZeroU16;
 
 /// The slot that [`Slots::claim`] has found for a glyph.
 #[derive(Clone, Copy, Debug)]
@@ -43,43 +26,36 @@ pub(crate) struct Claim {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Slots {
-    /// The glyph that `print` has loaded at each code from [`FIRST_RAM_CODE`].
+    /// The glyph that `print` has loaded at each of the [`RAM_CODES`].
     automatic: [Option<Number>; 128],
     /// The codes that `define_glyph` has drawn.
     reserved: CodeSet,
+    /// The codes that cells may be showing, with a glyph that the driver cannot name: a `Screen`'s,
+    /// or one from before `resume`.
+    held: CodeSet,
 }
 
 impl Slots {
-    pub(crate) const EMPTY: Self = Self {
+    pub(crate) const FREE: Self = Self {
         automatic: [None; 128],
         reserved: CodeSet::EMPTY,
+        held: CodeSet::EMPTY,
     };
 
-    fn number_at(&self, code: u8) -> Option<Number> {
-        let index = code.checked_sub(FIRST_RAM_CODE)?;
-        self.automatic[usize::from(index)]
-    }
-
-    fn set_number_at(&mut self, code: u8, number: Option<Number>) {
-        if let Some(index) = code.checked_sub(FIRST_RAM_CODE) {
-            self.automatic[usize::from(index)] = number;
-        }
-    }
-
-    fn is_free(&self, code: u8) -> bool {
-        self.number_at(code).is_none() && !self.reserved.contains(code)
-    }
+    pub(crate) const UNKNOWN: Self = Self {
+        held: CodeSet::ALL,
+        ..Self::FREE
+    };
 
     /// The slot that holds `glyph`, or else a free one. Those are taken from the top, away from the
     /// codes that users choose first.
     pub(crate) fn claim(&mut self, text: &Text, glyph: &Glyph) -> Option<Claim> {
-        let place = text
-            .glyphs()
-            .position(|other| other.dots() == glyph.dots())?;
+        let place = text.glyphs().position(|other| other == *glyph)?;
         let number = Number::new((place + 1).try_into().ok()?)?;
-        let from_the_top = || (FIRST_RAM_CODE..=u8::MAX).rev();
-        let loaded = from_the_top().find(|&code| self.number_at(code) == Some(number));
-        let code = loaded.or_else(|| from_the_top().find(|&code| self.is_free(code)))?;
+        let loaded = RAM_CODES
+            .rev()
+            .find(|&code| self.number_at(code) == Some(number));
+        let code = loaded.or_else(|| RAM_CODES.rev().find(|&code| self.is_free(code)))?;
         self.set_number_at(code, Some(number));
         Some(Claim {
             code,
@@ -87,15 +63,23 @@ impl Slots {
         })
     }
 
-    /// The automatic glyph at `code`.
+    /// The glyph that `print` has loaded at `code`.
     pub(crate) fn glyph(&self, text: &Text, code: u8) -> Option<Glyph> {
         let place = self.number_at(code)?.get() - 1;
         text.glyphs().nth(place.into())
     }
 
+    pub(crate) fn is_free(&self, code: u8) -> bool {
+        self.number_at(code).is_none() && !self.is_reserved(code) && !self.held.contains(code)
+    }
+
+    pub(crate) fn is_reserved(&self, code: u8) -> bool {
+        self.reserved.contains(code)
+    }
+
     /// Gives `code` to a glyph of the user's.
     pub(crate) fn reserve(&mut self, code: u8) {
-        self.set_number_at(code, None);
+        self.release(code);
         self.reserved.insert(code);
     }
 
@@ -103,8 +87,26 @@ impl Slots {
         self.reserved.remove(code);
     }
 
-    /// For when no cell shows them any more.
-    pub(crate) fn free_automatic(&mut self) {
-        self.automatic.fill(None);
+    /// Frees the codes that no cell shows, unless they are the user's.
+    pub(crate) fn keep_only(&mut self, shown: &CodeSet) {
+        for code in RAM_CODES.filter(|&code| !shown.contains(code)) {
+            self.release(code);
+        }
+    }
+
+    fn release(&mut self, code: u8) {
+        self.set_number_at(code, None);
+        self.held.remove(code);
+    }
+
+    fn number_at(&self, code: u8) -> Option<Number> {
+        let index = code.checked_sub(*RAM_CODES.start())?;
+        self.automatic[usize::from(index)]
+    }
+
+    fn set_number_at(&mut self, code: u8, number: Option<Number>) {
+        if let Some(index) = code.checked_sub(*RAM_CODES.start()) {
+            self.automatic[usize::from(index)] = number;
+        }
     }
 }

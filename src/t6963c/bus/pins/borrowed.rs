@@ -5,7 +5,7 @@
 use super::form::io;
 use super::{Interface, ReadInterface};
 use crate::Error;
-use crate::t6963c::bus::{Byte, ParallelBus, Register, WriteOnlyParallelBus};
+use crate::t6963c::bus::{Byte, ParallelBus, Register, Wiring, WriteOnlyParallelBus};
 use crate::wiring::Private;
 
 #[io(AFIT)]
@@ -14,6 +14,10 @@ where
     WriteOnlyParallelBus<P, CD, WR, CE>: Interface<D>,
 {
     type Error = <WriteOnlyParallelBus<P, CD, WR, CE> as Interface<D>>::Error;
+
+    fn wiring(&self, _: Private) -> Wiring {
+        Wiring::WRITE_ONLY
+    }
 
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<Self::Error>> {
         (**self).write(delay, byte).await
@@ -31,12 +35,24 @@ where
 {
     type Error = <ParallelBus<P, CD, WR, RD, CE> as Interface<D>>::Error;
 
+    fn wiring(&self, _: Private) -> Wiring {
+        Wiring::TWO_WAY
+    }
+
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<Self::Error>> {
         (**self).write(delay, byte).await
     }
 
     fn rest(&mut self, delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
         (**self).rest(delay, Private)
+    }
+
+    async fn try_auto_read(
+        &mut self,
+        delay: &mut D,
+        _: Private,
+    ) -> Result<Option<u8>, Error<Self::Error>> {
+        (**self).try_auto_read(delay, Private).await
     }
 }
 

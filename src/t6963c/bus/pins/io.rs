@@ -4,10 +4,11 @@ use embedded_hal::delay::DelayNs as BlockingDelay;
 use embedded_hal::digital::OutputPin;
 
 use super::form::{DelayNs, io};
-use super::{Interface, ReadInterface, wait_until};
+use super::{Interface, ReadInterface, read_data, wait_until};
 use crate::Error;
 use crate::port::{OutputPort, Port};
-use crate::t6963c::bus::{Byte, ChipEnable, ParallelBus, Register, WriteOnlyParallelBus};
+use crate::t6963c::bus::{Byte, ChipEnable, ParallelBus, Register, Wiring, WriteOnlyParallelBus};
+use crate::t6963c::chip::Ready;
 use crate::wiring::Private;
 
 #[io(AFIT)]
@@ -20,6 +21,10 @@ where
     D: DelayNs + BlockingDelay,
 {
     type Error = P::Error;
+
+    fn wiring(&self, _: Private) -> Wiring {
+        Wiring::WRITE_ONLY
+    }
 
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<P::Error>> {
         self.put(byte.register, byte.value, delay)
@@ -45,6 +50,10 @@ where
 {
     type Error = P::Error;
 
+    fn wiring(&self, _: Private) -> Wiring {
+        Wiring::TWO_WAY
+    }
+
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<P::Error>> {
         wait_until(byte.ready, self, delay).await?;
         self.put(byte.register, byte.value, delay)
@@ -53,6 +62,14 @@ where
 
     fn rest(&mut self, delay: &mut D, _: Private) -> Result<(), Error<P::Error>> {
         self.end_strobe(delay).map_err(Error::Bus)
+    }
+
+    async fn try_auto_read(
+        &mut self,
+        delay: &mut D,
+        _: Private,
+    ) -> Result<Option<u8>, Error<Self::Error>> {
+        read_data(Ready::AutoRead, self, delay).await.map(Some)
     }
 }
 
