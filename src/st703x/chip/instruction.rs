@@ -14,7 +14,7 @@ pub(in crate::st703x) enum Table {
     Two = 0b10,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub(in crate::st703x) enum Instruction {
     // In every table.
     /// Also goes home, and makes the entry mode rightward.
@@ -144,17 +144,6 @@ impl Instruction {
 
             // 0 0 0 1 UD x x x
             Self::DoubleHeightPosition { top } => 0b0001_0000 | db(3, top),
-        }
-    }
-
-    /// The address counter once it has run, if that is known and points at text.
-    pub(in crate::st703x) fn counter_after(self, before: Option<Address>) -> Option<Address> {
-        match self {
-            Self::Clear | Self::Home => Some(Address::HOME),
-            Self::TextAddress(address) => Some(address),
-            Self::ShiftCursor(direction) => Some(before?.next(direction)),
-            Self::GlyphAddress { .. } | Self::IconAddress(_) => None,
-            _ => before,
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::module::Source;
 use super::{Config, GlyphCodes};
-use crate::st703x::chip::{Lines, timing};
+use crate::st703x::chip::Lines;
 use crate::st703x::{Bias, Booster};
 use crate::text::{Charset, Rom};
 use crate::{Argument, Error, Unsupported};
@@ -31,7 +31,7 @@ impl Hardware {
             columns: config.module.columns,
             lines: config.lines,
             glyph_codes: config.module.glyph_codes,
-            execution_us: timing::execution_us(config.frame_bits, config.extra_percent),
+            execution_us: config.execution_us,
             bias: config.power.bias(),
             frame_bits: config.frame_bits,
             booster: config.power.booster(),

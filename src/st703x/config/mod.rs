@@ -1,5 +1,6 @@
 //! What the user states: a module, its supply and its bus clock. All of it can run in a `const`.
 
+mod clock;
 mod error;
 mod hardware;
 pub mod icons;
@@ -14,7 +15,7 @@ use module::Source;
 pub use module::{Chip, GlyphCodes, Module};
 pub use power::Power;
 
-use super::chip::timing::{I2C_LOW_SUPPLY_MAX_HZ, I2C_MAX_HZ, SPI_MAX_HZ};
+use super::chip::timing::{self, I2C_LOW_SUPPLY_MAX_HZ, I2C_MAX_HZ, SPI_MAX_HZ};
 use super::chip::{DEFAULT_FRAME_RATE, Lines, MAX_CONTRAST};
 use crate::text::{self, Charset};
 
@@ -45,9 +46,11 @@ pub struct Config {
     power: Power,
     /// The low three bits of the bias instruction.
     frame_bits: u8,
-    pub(super) i2c_hz: u32,
-    pub(super) spi_hz: u32,
     extra_percent: u8,
+    // Times are worked out here, so that a `const` leaves no division in the firmware.
+    pub(super) execution_us: u8,
+    pub(super) i2c_byte_us: u8,
+    pub(super) spi_lead_us: u8,
     /// `None` is the usual ROM, which is then linked only by firmware that prints text.
     charset: Option<&'static Charset>,
 }
@@ -110,9 +113,10 @@ impl Config {
             supply_mv,
             power,
             frame_bits,
-            i2c_hz: I2C_MAX_HZ,
-            spi_hz: SPI_MAX_HZ,
             extra_percent: 0,
+            execution_us: timing::execution_us(frame_bits, 0),
+            i2c_byte_us: clock::i2c_byte_us(I2C_MAX_HZ),
+            spi_lead_us: clock::spi_lead_us(SPI_MAX_HZ),
             charset: None,
         };
         match module.i2c_address {
@@ -149,7 +153,7 @@ impl Config {
         if hz == 0 || hz > limit {
             return Err(ConfigError::InvalidI2cClock);
         }
-        self.i2c_hz = hz;
+        self.i2c_byte_us = clock::i2c_byte_us(hz);
         Ok(self)
     }
 
@@ -204,7 +208,7 @@ impl Config {
         if hz == 0 || hz > SPI_MAX_HZ {
             return Err(ConfigError::InvalidSpiClock);
         }
-        self.spi_hz = hz;
+        self.spi_lead_us = clock::spi_lead_us(hz);
         Ok(self)
     }
 
@@ -252,6 +256,7 @@ impl Config {
         match (self.module.chip, self.module.source, setting) {
             (Chip::St7032, Source::Follower | Source::External, 0..=7) => {
                 self.frame_bits = setting;
+                self.execution_us = timing::execution_us(setting, self.extra_percent);
                 Ok(self)
             }
             _ => Err(ConfigError::InvalidFrameRate),
@@ -262,6 +267,7 @@ impl Config {
     #[must_use]
     pub const fn lengthen_waits(mut self, percent: u8) -> Self {
         self.extra_percent = percent;
+        self.execution_us = timing::execution_us(self.frame_bits, percent);
         self
     }
 

@@ -68,6 +68,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         rows: &[u8; 8],
         follows: bool,
     ) -> Outcome<B, D> {
+        self.lcd.state.counter = None;
         if !follows {
             self.send(Instruction::GlyphAddress { slot }).await?;
         }

@@ -95,6 +95,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         icons: IconRam,
         held: Option<IconRam>,
     ) -> Outcome<B, D> {
+        self.lcd.state.counter = None;
         for address in 0..Icon::ADDRESSES {
             let byte = icons.get(address);
             if held.is_none_or(|held| held.get(address) != byte) {

@@ -28,6 +28,7 @@ pub(super) type Outcome<B, D, T = ()> = Result<T, Error<<B as Interface<D>>::Err
 
 #[io]
 impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
+    #[inline(never)] // One copy for all the calls saves 100 B in the thermostat.
     pub(super) fn new(lcd: &'a mut Display<B, D>) -> Self {
         Self {
             modes: lcd.state.modes,
@@ -64,7 +65,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     pub(super) async fn close(&mut self) -> Outcome<B, D> {
         self.place_visible_cursor().await?;
         let control = self.modes.display_control(self.lines());
-        if control != self.lcd.state.modes.display_control(self.lines()) {
+        if control.encode() != self.lcd.state.modes.display_control(self.lines()).encode() {
             self.send(control).await?;
         }
         self.finish().await?;
@@ -120,10 +121,8 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
         self.write(Register::Data, value, self.execution_us).await
     }
 
-    /// Sends an instruction, and follows what it does to the address counter.
+    /// If the instruction moves the address counter, the caller notes where to.
     pub(super) async fn send(&mut self, instruction: Instruction) -> Outcome<B, D> {
-        let counter = &mut self.lcd.state.counter;
-        *counter = instruction.counter_after(*counter);
         let factor = if instruction.is_slow() {
             timing::SLOW_FACTOR
         } else {
@@ -146,7 +145,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
 
     /// Points the address counter at a cell, unless it is there.
     async fn seek(&mut self, address: Address) -> Outcome<B, D> {
-        if self.lcd.state.counter != Some(address) {
+        if self.lcd.state.counter.replace(address) != Some(address) {
             self.send(Instruction::TextAddress(address)).await?;
         }
         Ok(())
@@ -190,7 +189,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     }
 
     async fn send_unless_forward(&mut self, instruction: Instruction) -> Outcome<B, D> {
-        if self.modes.entry_mode() != Instruction::FORWARD {
+        if self.modes.entry_mode().encode() != Instruction::FORWARD.encode() {
             self.send(instruction).await?;
         }
         Ok(())

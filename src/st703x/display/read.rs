@@ -117,7 +117,6 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             link.select(table).await?;
         }
         link.send(address).await?;
-        // Each read moves the counter.
         link.lcd.state.counter = None;
         for byte in bytes {
             *byte = link.read_when_ready(Register::Data).await?;

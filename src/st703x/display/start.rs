@@ -7,7 +7,7 @@ use super::link::{Link, Outcome};
 use crate::Error;
 use crate::port::Width;
 use crate::st703x::Direction;
-use crate::st703x::chip::{Instruction, Table, timing};
+use crate::st703x::chip::{Address, Instruction, Table, timing};
 use crate::st703x::config::Hardware;
 use crate::st703x::state::{Health, IconMode};
 use crate::wiring::Private;
@@ -134,6 +134,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
             Start::First => Instruction::Clear,
             Start::Cold | Start::Warm => Instruction::Home,
         };
+        self.lcd.state.counter = Some(Address::HOME);
         self.send(origin).await?;
         self.send(self.modes.entry_mode()).await?;
         for _ in 0..self.modes.shift {

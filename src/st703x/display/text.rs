@@ -5,7 +5,7 @@ use super::bus_io::Interface;
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use crate::fingerprint::Fingerprint;
-use crate::st703x::chip::{BLANK, Instruction};
+use crate::st703x::chip::{Address, BLANK, Instruction};
 use crate::st703x::state::Cursor;
 use crate::st703x::{CursorStyle, Direction};
 use crate::text::{Overflow, Token, Tokens, symbols};
@@ -143,6 +143,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let counter = link.lcd.state.counter;
         let is_in_place = counter.is_some() && counter == link.modes.cursor_address(link.lines());
         if link.modes.shift_cursor(direction) && is_in_place {
+            link.lcd.state.counter = counter.map(|address| address.next(direction));
             link.send(Instruction::ShiftCursor(direction)).await?;
         }
         link.place_cursor().await?;
@@ -205,6 +206,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     pub(super) async fn go_home(&mut self, origin: Instruction) -> Outcome<B, D> {
         self.modes.cursor = Cursor::HOME;
         self.modes.shift = 0;
+        self.lcd.state.counter = Some(Address::HOME);
         self.send(origin).await
     }
 

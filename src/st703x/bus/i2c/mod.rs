@@ -4,8 +4,6 @@ use arrayvec::ArrayVec;
 
 use super::{Byte, Register};
 use crate::st703x::Config;
-use crate::st703x::chip::timing::I2C_MAX_HZ;
-use crate::st703x::config::Hardware;
 
 /// A module on I2C, made by `Display::new_i2c`.
 #[derive(Debug)]
@@ -22,7 +20,10 @@ impl<I> I2cBus<I> {
         Self {
             i2c,
             address: config.address(),
-            pace: Pace::new(config.i2c_hz, Hardware::of(config).execution_us),
+            pace: Pace {
+                byte_us: config.i2c_byte_us,
+                streams: config.i2c_byte_us >= config.execution_us,
+            },
         }
     }
 
@@ -36,7 +37,7 @@ impl<I> I2cBus<I> {
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(in crate::st703x) struct Pace {
-    /// The least that nine clocks take. Slower buses count as 255.
+    /// The least that nine clocks take.
     byte_us: u8,
     /// Whether a byte outlasts an instruction, so that many can follow one control byte. If not,
     /// each has a control byte of its own, to take twice as long.
@@ -44,20 +45,6 @@ pub(in crate::st703x) struct Pace {
 }
 
 impl Pace {
-    const fn new(stated_hz: u32, execution_us: u8) -> Self {
-        // STM32 HALs round a clock up by as much as a ninth: 300 kHz becomes 333.
-        let hz = stated_hz + stated_hz / 8;
-        let hz = if hz > I2C_MAX_HZ { I2C_MAX_HZ } else { hz };
-        let byte_us = match 9_000_000 / hz {
-            us @ ..=255 => us as u8,
-            _ => 255,
-        };
-        Self {
-            byte_us,
-            streams: byte_us >= execution_us,
-        }
-    }
-
     /// The least time between two of the chip's bytes in one transfer.
     fn interval_us(self) -> u32 {
         let bytes = if self.streams { 1 } else { 2 };
