@@ -19,7 +19,7 @@ enum Shown {
 #[derive(Clone)]
 pub struct Character {
     module_rows: u8,
-    can_read: bool,
+    wiring: Wiring,
     started: bool,
     text: [[Cell<Shown>; 40]; 3],
     glyphs: [Cell<[u8; 8]>; 8],
@@ -42,10 +42,10 @@ pub struct Character {
 
 impl Character {
     /// An SB1602B has two rows and a DOGM163 three. The values are their vendors' at 3.3 V.
-    fn new(module_rows: u8, can_read: bool) -> Self {
+    fn new(module_rows: u8, wiring: Wiring) -> Self {
         Self {
             module_rows,
-            can_read,
+            wiring,
             started: false,
             text: [[Cell::UNKNOWN; 40]; 3],
             glyphs: [Cell::UNKNOWN; 8],
@@ -180,7 +180,7 @@ impl Character {
     }
 
     fn read(&mut self, call: &Call) -> Option<Expected> {
-        self.can_read.then_some(())?;
+        self.can_read().then_some(())?;
         Some(match *call {
             ReadAddress => vec![self.cursor_address()],
             ReadRaw(column, row, length) => {
@@ -231,9 +231,9 @@ impl Family for Character {
 
     fn connect((rows, wiring): Self::Setup, form: Form) -> (Self, St703x, Driver<Call>) {
         let (glass, config) = if rows == 2 { SB1602B } else { DOGM163 }.at(3300);
-        let can_read = matches!(wiring, Wiring::Polled8 | Wiring::Polled4 | Wiring::Flex4);
+        let model = Self::new(rows, wiring);
         // A quick chip needs few polls, which keeps the sweeps short. On eight lines it still needs some.
-        if can_read {
+        if model.can_read() {
             glass.set_oscillator_hz(if wiring == Wiring::Polled8 {
                 7_000_000
             } else {
@@ -241,7 +241,7 @@ impl Family for Character {
             });
         }
         let driver = calls::connect(wiring, form, &glass, config);
-        (Self::new(rows, can_read), glass, driver)
+        (model, glass, driver)
     }
 
     fn prelude() -> Vec<Call> {
@@ -269,7 +269,10 @@ impl Family for Character {
     }
 
     fn can_read(&self) -> bool {
-        self.can_read
+        matches!(
+            self.wiring,
+            Wiring::Polled8 | Wiring::Polled4 | Wiring::Flex4
+        )
     }
 
     fn is_started(&self) -> bool {
@@ -283,7 +286,7 @@ impl Family for Character {
             Init => {
                 *self = Self {
                     started: true,
-                    ..Self::new(self.module_rows, self.can_read)
+                    ..Self::new(self.module_rows, self.wiring)
                 };
                 self.clear();
             }
@@ -357,6 +360,31 @@ impl Family for Character {
 
     fn forget(&mut self) {
         (self.text, self.glyphs) = ([[Cell::UNKNOWN; 40]; 3], [Cell::UNKNOWN; 8]);
+    }
+
+    /// The chip clears its text as it starts, and CGRAM holds noise.
+    fn lose_power(&mut self) {
+        self.forget();
+        self.text
+            .as_flattened_mut()
+            .iter_mut()
+            .for_each(|cell| cell.set(Shown::Code(b' ')));
+    }
+
+    fn has_address(&self) -> bool {
+        matches!(self.wiring, Wiring::I2c(_))
+    }
+
+    /// Only a cursor or a shift may move: for a home of 1.2 ms, the 32 bytes of ICON RAM, and at
+    /// most 79 shifts.
+    fn restore_blip_ns(&self) -> u64 {
+        let byte_us = if self.has_address() { 180 } else { 75 };
+        let shifts = self.shift.rem_euclid(80) as u64;
+        if self.style == CursorStyle::Hidden && shifts == 0 {
+            return 0;
+        }
+        let icons = if self.icons_on { 32 } else { 0 };
+        1000 * (1200 + (12 + icons + shifts) * byte_us)
     }
 
     fn check(&self, glass: &St703x) -> Result<(), String> {

@@ -67,8 +67,6 @@ pub trait Family: Clone {
     type Glass: Glass;
     const INIT: Self::Call;
     const RESTORE: Self::Call;
-    /// Whether each `restore` of a healthy display is watched for a change.
-    const RESTORES_UNSEEN: bool = false;
 
     fn setups() -> Vec<Self::Setup>;
     fn connect(setup: Self::Setup, form: Form) -> (Self, Self::Glass, Driver<Self::Call>);
@@ -102,6 +100,10 @@ pub trait Family: Clone {
     /// Whether a display with no power is missed at its address, and so needs no `restore`.
     fn has_address(&self) -> bool {
         false
+    }
+    /// For how long the `restore` of a healthy display may show something else.
+    fn restore_blip_ns(&self) -> u64 {
+        0
     }
     fn check(&self, glass: &Self::Glass) -> Result<(), String>;
 }
@@ -255,7 +257,7 @@ impl<F: Family> Rig<F> {
             _ => usize::MAX,
         };
         let is_healthy = !self.in_doubt && !self.is_upset && trouble == Trouble::None;
-        if !(F::RESTORES_UNSEEN && is_healthy && discriminant(call) == discriminant(&F::RESTORE)) {
+        if !(is_healthy && discriminant(call) == discriminant(&F::RESTORE)) {
             return ((self.driver)(call, limit), Vec::new());
         }
         let mut outcome = Outcome::Dropped;
@@ -273,10 +275,9 @@ impl<F: Family> Rig<F> {
         let (outcome, frames) = self.call(call, trouble);
         self.history
             .push(format!("{call:?} with {trouble:?}: {outcome:?}"));
-        let verdict = match &frames[..] {
-            [before, after, ..] => Err(format!("{before:?} became {after:?}")),
-            _ => self.judge(call, trouble, &outcome),
-        };
+        let verdict = self
+            .judge_frames(&frames)
+            .and_then(|()| self.judge(call, trouble, &outcome));
         if let Err(problem) = verdict {
             let recent = &self.history[self.history.len().saturating_sub(12)..];
             panic!("{}: {problem}, after\n{}", self.name, recent.join("\n"));
@@ -285,6 +286,22 @@ impl<F: Family> Rig<F> {
             self.power_on(trouble);
         }
         outcome
+    }
+
+    fn judge_frames(&self, frames: &[Frame]) -> Result<(), String> {
+        let [before, changed, ..] = frames else {
+            return Ok(());
+        };
+        let differs = |frame: &Frame| {
+            (&frame.picture, frame.cursor, frame.icons)
+                != (&before.picture, before.cursor, before.icons)
+        };
+        let blips = frames.windows(2).filter(|pair| differs(&pair[0]));
+        let blip_ns: u64 = blips.map(|pair| pair[1].time_ns - pair[0].time_ns).sum();
+        if blip_ns >= self.model.restore_blip_ns() || frames.last().is_some_and(differs) {
+            return Err(format!("{before:?} became {changed:?}, for {blip_ns} ns"));
+        }
+        Ok(())
     }
 
     fn judge(&mut self, call: &F::Call, trouble: Trouble, outcome: &Outcome) -> Result<(), String> {
