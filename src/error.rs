@@ -15,7 +15,7 @@ pub enum Error<E> {
     Bus(E),
     /// The chip stayed busy for far longer than any operation takes.
     Timeout,
-    /// `init` has not succeeded yet.
+    /// Neither `init` nor `resume` has succeeded yet.
     NotInitialized,
     /// An argument is outside what the module allows.
     #[non_exhaustive]

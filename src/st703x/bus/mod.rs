@@ -41,7 +41,7 @@ pub struct Byte {
 
 /// What a parallel bus strobes, in order.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Strobes {
+pub(crate) struct Strobes {
     first: u8,
     second: Option<u8>,
 }

@@ -5,7 +5,7 @@ use super::Direction;
 /// The rows of the glass. Each shows the start of one line of RAM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(in crate::st703x) enum Lines {
+pub(crate) enum Lines {
     /// 0x00 to 0x4F.
     One,
     /// 0x00 to 0x27, and 0x40 to 0x67.
@@ -15,7 +15,7 @@ pub(in crate::st703x) enum Lines {
 }
 
 impl Lines {
-    pub(in crate::st703x) fn count(self) -> u8 {
+    pub(crate) fn count(self) -> u8 {
         match self {
             Self::One => 1,
             Self::Two => 2,
@@ -24,7 +24,7 @@ impl Lines {
     }
 
     /// The cells in each line.
-    pub(in crate::st703x) fn length(self) -> u8 {
+    pub(crate) fn length(self) -> u8 {
         match self {
             Self::One => 80,
             Self::Two => 40,
@@ -32,7 +32,7 @@ impl Lines {
         }
     }
 
-    pub(in crate::st703x) fn address(self, column: u8, row: u8) -> Address {
+    pub(crate) fn address(self, column: u8, row: u8) -> Address {
         let line_start = match self {
             Self::One | Self::Two => row * 0x40,
             Self::Three => row * 0x10,
@@ -43,15 +43,15 @@ impl Lines {
 
 /// An address in the text RAM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::st703x) struct Address(pub(super) u8);
+pub(crate) struct Address(pub(super) u8);
 
 impl Address {
     /// Where clear and home leave the address counter.
-    pub(in crate::st703x) const HOME: Self = Self(0);
+    pub(crate) const HOME: Self = Self(0);
 
     /// The neighbouring address. The chip's counter jumps the gaps between lines and this does not,
     /// so there it is the address of no cell, and the next write sets its own.
-    pub(in crate::st703x) fn next(self, direction: Direction) -> Self {
+    pub(crate) fn next(self, direction: Direction) -> Self {
         Self(self.0.wrapping_add_signed(direction.step()))
     }
 }

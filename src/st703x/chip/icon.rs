@@ -8,13 +8,13 @@ use crate::{Argument, Error};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Icon {
-    pub(in crate::st703x) address: u8,
-    pub(in crate::st703x) mask: u8,
+    pub(crate) address: u8,
+    pub(crate) mask: u8,
 }
 
 impl Icon {
     /// The size of ICON RAM.
-    pub(in crate::st703x) const ADDRESSES: u8 = 16;
+    pub(crate) const ADDRESSES: u8 = 16;
 
     /// `address` is 0 to 15 and `mask` has five bits. The call that uses the icon checks both.
     #[must_use]
@@ -22,7 +22,7 @@ impl Icon {
         Self { address, mask }
     }
 
-    pub(in crate::st703x) fn check<E>(self) -> Result<(), Error<E>> {
+    pub(crate) fn check<E>(self) -> Result<(), Error<E>> {
         let last_address = Self::ADDRESSES - 1;
         Error::check(
             Argument::IconAddress,

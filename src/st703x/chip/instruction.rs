@@ -5,7 +5,7 @@ use crate::port::Width;
 
 /// IS2 and IS1: which meaning the codes 0x10 to 0x1F and 0x40 to 0x7F have. Table 3 is forbidden.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::st703x) enum Table {
+pub(crate) enum Table {
     /// Shifts and CGRAM. The chip is in this table between calls.
     Zero = 0b00,
     /// Bias, icons, power and contrast.
@@ -15,7 +15,7 @@ pub(in crate::st703x) enum Table {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(in crate::st703x) enum Instruction {
+pub(crate) enum Instruction {
     // In every table.
     /// Also goes home, and makes the entry mode rightward.
     Clear,
@@ -73,13 +73,13 @@ pub(in crate::st703x) enum Instruction {
 
 impl Instruction {
     /// The entry mode in which the counter goes up and the picture stays, as after a reset.
-    pub(in crate::st703x) const FORWARD: Self = Self::EntryMode {
+    pub(crate) const FORWARD: Self = Self::EntryMode {
         direction: Direction::Right,
         auto_shift: AutoShift::Off,
     };
 
     /// DB7 to DB0.
-    pub(in crate::st703x) fn encode(self) -> u8 {
+    pub(crate) fn encode(self) -> u8 {
         let db = |line: u8, high: bool| u8::from(high) << line;
         match self {
             Self::Clear => 0b0000_0001,
@@ -148,7 +148,7 @@ impl Instruction {
     }
 
     /// Whether it takes 410 oscillator clocks and not 10.
-    pub(in crate::st703x) fn is_slow(self) -> bool {
+    pub(crate) fn is_slow(self) -> bool {
         matches!(self, Self::Clear | Self::Home)
     }
 }

@@ -12,14 +12,14 @@ pub enum Direction {
 
 impl Direction {
     /// What one cell this way adds to a column.
-    pub(in crate::st703x) const fn step(self) -> i8 {
+    pub(crate) const fn step(self) -> i8 {
         match self {
             Self::Left => -1,
             Self::Right => 1,
         }
     }
 
-    pub(in crate::st703x) const fn opposite(self) -> Self {
+    pub(crate) const fn opposite(self) -> Self {
         match self {
             Self::Left => Self::Right,
             Self::Right => Self::Left,

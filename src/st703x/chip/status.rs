@@ -2,14 +2,14 @@
 
 /// BF, and then AC6 to AC0.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::st703x) struct Status(pub(in crate::st703x) u8);
+pub(crate) struct Status(pub(in crate::st703x) u8);
 
 impl Status {
-    pub(in crate::st703x) fn is_busy(self) -> bool {
+    pub(crate) fn is_busy(self) -> bool {
         self.0 & 0b1000_0000 != 0
     }
 
-    pub(in crate::st703x) fn address(self) -> u8 {
+    pub(crate) fn address(self) -> u8 {
         self.0 & 0b0111_1111
     }
 }

@@ -9,24 +9,24 @@ use crate::{Argument, Error, Unsupported};
 
 /// What is fixed about the module and its supply.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::st703x) struct Hardware {
-    pub(in crate::st703x) columns: u8,
-    pub(in crate::st703x) lines: Lines,
-    pub(in crate::st703x) glyph_codes: GlyphCodes,
+pub(crate) struct Hardware {
+    pub(crate) columns: u8,
+    pub(crate) lines: Lines,
+    pub(crate) glyph_codes: GlyphCodes,
     /// How long an ordinary instruction takes.
-    pub(in crate::st703x) execution_us: u8,
-    pub(in crate::st703x) bias: Bias,
-    pub(in crate::st703x) frame_bits: u8,
-    pub(in crate::st703x) booster: Booster,
-    pub(in crate::st703x) gain: u8,
-    pub(in crate::st703x) first_contrast: u8,
-    pub(in crate::st703x) icons_on_at_first: bool,
+    pub(crate) execution_us: u8,
+    pub(crate) bias: Bias,
+    pub(crate) frame_bits: u8,
+    pub(crate) booster: Booster,
+    pub(crate) gain: u8,
+    pub(crate) first_contrast: u8,
+    pub(crate) icons_on_at_first: bool,
     source: Source,
     charset: Option<&'static Charset>,
 }
 
 impl Hardware {
-    pub(in crate::st703x) const fn of(config: &Config) -> Self {
+    pub(crate) const fn of(config: &Config) -> Self {
         Self {
             columns: config.module.columns,
             lines: config.lines,
@@ -43,7 +43,7 @@ impl Hardware {
         }
     }
 
-    pub(in crate::st703x) fn rom(&self) -> Rom {
+    pub(crate) fn rom(&self) -> Rom {
         Rom {
             charset: self.charset.unwrap_or(&Charset::ST703X),
             first_code: self.glyph_codes.first_rom_code(),
@@ -51,21 +51,17 @@ impl Hardware {
     }
 
     /// Whether the chip makes the glass's voltage, and so sets the contrast.
-    pub(in crate::st703x) fn has_follower(&self) -> bool {
+    pub(crate) fn has_follower(&self) -> bool {
         self.source == Source::Follower
     }
 
     /// Whether the chip has instruction tables 1 and 2, which it lacks in normal mode.
-    pub(in crate::st703x) fn is_extended(&self) -> bool {
+    pub(crate) fn is_extended(&self) -> bool {
         self.source != Source::NormalMode
     }
 
     /// Refuses `count` slots from `first` unless the module has them all.
-    pub(in crate::st703x) fn check_slots<E>(
-        &self,
-        first: u8,
-        count: usize,
-    ) -> Result<(), Error<E>> {
+    pub(crate) fn check_slots<E>(&self, first: u8, count: usize) -> Result<(), Error<E>> {
         let Some(max) = self.glyph_codes.slots().checked_sub(1) else {
             return Err(Error::Unsupported(Unsupported::Glyphs));
         };
@@ -73,7 +69,7 @@ impl Hardware {
         Error::check(Argument::GlyphSlot, last, max.into())
     }
 
-    pub(in crate::st703x) fn check_icons<E>(&self) -> Result<(), Error<E>> {
+    pub(crate) fn check_icons<E>(&self) -> Result<(), Error<E>> {
         if !self.is_extended() {
             return Err(Error::Unsupported(Unsupported::Icons));
         }

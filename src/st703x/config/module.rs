@@ -31,16 +31,16 @@ pub enum GlyphCodes {
 
 impl GlyphCodes {
     /// The lowest code that shows a character of the ROM.
-    pub(in crate::st703x) const fn first_rom_code(self) -> u8 {
+    pub(crate) const fn first_rom_code(self) -> u8 {
         self as u8
     }
 
-    pub(in crate::st703x) fn slots(self) -> u8 {
+    pub(crate) fn slots(self) -> u8 {
         self.first_rom_code().min(8)
     }
 
     /// A mask of slots that holds the one that `code` shows, and is empty for a ROM code.
-    pub(in crate::st703x) fn slots_shown_by(self, code: u8) -> u8 {
+    pub(crate) fn slots_shown_by(self, code: u8) -> u8 {
         u8::from(code < self.first_rom_code()) << (code % 8)
     }
 }

@@ -64,9 +64,10 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     /// nobody sees moves only when text is next written.
     pub(super) async fn close(&mut self) -> Outcome<B, D> {
         self.place_visible_cursor().await?;
-        let control = self.modes.display_control(self.lines());
-        if control.encode() != self.lcd.state.modes.display_control(self.lines()).encode() {
-            self.send(control).await?;
+        let held = self.lcd.state.modes.display_control(self.lines());
+        let wanted = self.modes.display_control(self.lines());
+        if wanted.encode() != held.encode() {
+            self.send(wanted).await?;
         }
         self.finish().await?;
         self.lcd.state.modes = self.modes;

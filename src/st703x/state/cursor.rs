@@ -7,16 +7,16 @@ use crate::{Argument, Error};
 
 /// A position that may be off the glass: left or right of its row, or below the last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::st703x) struct Cursor {
+pub(crate) struct Cursor {
     column: i8,
     row: u8,
 }
 
 impl Cursor {
-    pub(in crate::st703x) const HOME: Self = Self::at(0, 0);
+    pub(crate) const HOME: Self = Self::at(0, 0);
 
     /// `column` is at most 80.
-    pub(in crate::st703x) const fn at(column: u8, row: u8) -> Self {
+    pub(crate) const fn at(column: u8, row: u8) -> Self {
         Self {
             column: column as i8,
             row,
@@ -25,7 +25,7 @@ impl Cursor {
 }
 
 impl Modes {
-    pub(in crate::st703x) fn check_position<E>(
+    pub(crate) fn check_position<E>(
         &self,
         lines: Lines,
         column: u8,
@@ -43,18 +43,18 @@ impl Modes {
     }
 
     /// The cursor's column and row, unless it is past an edge.
-    pub(in crate::st703x) fn cursor_cell(&self, lines: Lines) -> Option<(u8, u8)> {
+    pub(crate) fn cursor_cell(&self, lines: Lines) -> Option<(u8, u8)> {
         let Cursor { column, row } = self.cursor;
         (row < self.rows(lines)).then_some((self.in_row(column)?, row))
     }
 
-    pub(in crate::st703x) fn cursor_address(&self, lines: Lines) -> Option<Address> {
+    pub(crate) fn cursor_address(&self, lines: Lines) -> Option<Address> {
         let (column, row) = self.cursor_cell(lines)?;
         Some(lines.address(column, row))
     }
 
     /// Moves one cell, unless that leaves the row, and says whether it did.
-    pub(in crate::st703x) fn shift_cursor(&mut self, direction: Direction) -> bool {
+    pub(crate) fn shift_cursor(&mut self, direction: Direction) -> bool {
         let column = self.cursor.column + direction.step();
         let moves = self.in_row(column).is_some();
         if moves {
@@ -64,7 +64,7 @@ impl Modes {
     }
 
     /// `\r`.
-    pub(in crate::st703x) fn start_row(&mut self) {
+    pub(crate) fn start_row(&mut self) {
         let column = match self.direction {
             Direction::Right => 0,
             Direction::Left => self.row_width - 1,
@@ -73,19 +73,19 @@ impl Modes {
     }
 
     /// `\n`.
-    pub(in crate::st703x) fn next_row(&mut self) {
+    pub(crate) fn next_row(&mut self) {
         self.start_row();
         self.cursor.row = self.cursor.row.saturating_add(1);
     }
 
     /// The spaces that `\t` writes.
-    pub(in crate::st703x) fn tab_cells(&self) -> u8 {
+    pub(crate) fn tab_cells(&self) -> u8 {
         let column = self.in_row(self.cursor.column).unwrap_or(self.row_width);
         crate::text::tab_cells(column, self.row_width)
     }
 
     /// Takes one cell for a character, and gives its address unless the text is cut off here.
-    pub(in crate::st703x) fn advance(&mut self, lines: Lines) -> Option<Address> {
+    pub(crate) fn advance(&mut self, lines: Lines) -> Option<Address> {
         if self.wrap && self.in_row(self.cursor.column).is_none() {
             self.next_row();
         }

@@ -2,7 +2,7 @@
 
 /// Whether the chip holds the [`Modes`](super::Modes), and if not, what it takes to put it right.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::st703x) enum Health {
+pub(crate) enum Health {
     /// Only `init` or `resume` can.
     NotInitialized,
     Ready,

@@ -4,7 +4,7 @@ use crate::st703x::Icon;
 
 /// Whether the icons show, and whether the chip holds the driver's copy of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::st703x) enum IconMode {
+pub(crate) enum IconMode {
     /// ICON RAM may hold anything.
     Off,
     On,
@@ -16,13 +16,13 @@ pub(in crate::st703x) enum IconMode {
 ///
 /// Word `n` holds segment `n` of every address, which takes 10 bytes and not 16.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::st703x) struct IconRam([u16; 5]);
+pub(crate) struct IconRam([u16; 5]);
 
 impl IconRam {
-    pub(in crate::st703x) const EMPTY: Self = Self([0; 5]);
+    pub(crate) const EMPTY: Self = Self([0; 5]);
 
     /// The byte that the chip holds at `address`.
-    pub(in crate::st703x) fn get(&self, address: u8) -> u8 {
+    pub(crate) fn get(&self, address: u8) -> u8 {
         let mut byte = 0;
         for (segment, word) in self.0.iter().enumerate() {
             byte |= u8::from(word >> address & 1 != 0) << segment;
@@ -30,7 +30,7 @@ impl IconRam {
         byte
     }
 
-    pub(in crate::st703x) fn with(mut self, icon: Icon, shown: bool) -> Self {
+    pub(crate) fn with(mut self, icon: Icon, shown: bool) -> Self {
         for (segment, word) in self.0.iter_mut().enumerate() {
             if icon.mask >> segment & 1 != 0 {
                 *word &= !(1 << icon.address);

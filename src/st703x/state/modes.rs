@@ -8,28 +8,28 @@ use crate::st703x::{AutoShift, Booster, CursorStyle, Direction, DoubleHeight};
 
 /// A call works on a copy, which replaces the display's only once the call has succeeded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::st703x) struct Modes {
-    pub(in crate::st703x) on: bool,
-    pub(in crate::st703x) asleep: bool,
-    pub(in crate::st703x) contrast: u8,
-    pub(in crate::st703x) icons: IconMode,
-    pub(in crate::st703x) double_height: DoubleHeight,
-    pub(in crate::st703x) direction: Direction,
-    pub(in crate::st703x) auto_shift: AutoShift,
+pub(crate) struct Modes {
+    pub(crate) on: bool,
+    pub(crate) asleep: bool,
+    pub(crate) contrast: u8,
+    pub(crate) icons: IconMode,
+    pub(crate) double_height: DoubleHeight,
+    pub(crate) direction: Direction,
+    pub(crate) auto_shift: AutoShift,
     /// How many cells the picture has moved to the left.
-    pub(in crate::st703x) shift: u8,
-    pub(in crate::st703x) cursor: Cursor,
-    pub(in crate::st703x) cursor_style: CursorStyle,
+    pub(crate) shift: u8,
+    pub(crate) cursor: Cursor,
+    pub(crate) cursor_style: CursorStyle,
     /// The columns that text may use.
-    pub(in crate::st703x) row_width: u8,
+    pub(crate) row_width: u8,
     /// Whether text goes on in the next row after those.
-    pub(in crate::st703x) wrap: bool,
+    pub(crate) wrap: bool,
     /// A bit for each slot that holds a glyph of the user's.
-    pub(in crate::st703x) user_slots: u8,
+    pub(crate) user_slots: u8,
 }
 
 impl Modes {
-    pub(in crate::st703x) const fn new(hardware: &Hardware) -> Self {
+    pub(crate) const fn new(hardware: &Hardware) -> Self {
         Self {
             on: true,
             asleep: false,
@@ -51,17 +51,17 @@ impl Modes {
         }
     }
 
-    pub(in crate::st703x) fn icons_on(&self) -> bool {
+    pub(crate) fn icons_on(&self) -> bool {
         self.icons != IconMode::Off
     }
 
     /// The rows that show. One at double height takes the place of two.
-    pub(in crate::st703x) fn rows(&self, lines: Lines) -> u8 {
+    pub(crate) fn rows(&self, lines: Lines) -> u8 {
         lines.count() - u8::from(self.double_height != DoubleHeight::Off)
     }
 
     /// Follows the picture as it moves one cell, round the ends of the lines.
-    pub(in crate::st703x) fn shift_picture(&mut self, direction: Direction) {
+    pub(crate) fn shift_picture(&mut self, direction: Direction) {
         /// A multiple of every length that a line can have.
         const FULL_CIRCLE: u8 = 80;
         self.shift = match direction {
@@ -72,14 +72,14 @@ impl Modes {
         };
     }
 
-    pub(in crate::st703x) fn entry_mode(&self) -> Instruction {
+    pub(crate) fn entry_mode(&self) -> Instruction {
         Instruction::EntryMode {
             direction: self.direction,
             auto_shift: self.auto_shift,
         }
     }
 
-    pub(in crate::st703x) fn display_control(&self, lines: Lines) -> Instruction {
+    pub(crate) fn display_control(&self, lines: Lines) -> Instruction {
         Instruction::DisplayControl {
             on: self.on && !self.asleep,
             // Past the edge, the chip would show the cursor on some other cell.
@@ -92,12 +92,7 @@ impl Modes {
 
     /// Two rows at double height are one line to the chip: it forbids N and DH together, except on
     /// three-row glass, where it demands N.
-    pub(in crate::st703x) fn function_set(
-        &self,
-        lines: Lines,
-        width: Width,
-        table: Table,
-    ) -> Instruction {
+    pub(crate) fn function_set(&self, lines: Lines, width: Width, table: Table) -> Instruction {
         Instruction::FunctionSet {
             width,
             multi_line: self.rows(lines) > 1,
@@ -106,7 +101,7 @@ impl Modes {
         }
     }
 
-    pub(in crate::st703x) fn power(&self, hardware: &Hardware) -> Instruction {
+    pub(crate) fn power(&self, hardware: &Hardware) -> Instruction {
         Instruction::Power {
             icons_on: self.icons_on(),
             booster: if self.asleep {
@@ -118,7 +113,7 @@ impl Modes {
         }
     }
 
-    pub(in crate::st703x) fn follower(&self, hardware: &Hardware) -> Instruction {
+    pub(crate) fn follower(&self, hardware: &Hardware) -> Instruction {
         Instruction::Follower {
             on: hardware.has_follower() && !self.asleep,
             gain: hardware.gain,

@@ -9,14 +9,14 @@ use crate::st703x::Config;
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct I2cBus<I> {
-    pub(in crate::st703x) i2c: I,
+    pub(crate) i2c: I,
     /// `None` if the module has no I2C.
-    pub(in crate::st703x) address: Option<u8>,
-    pub(in crate::st703x) pace: Pace,
+    pub(crate) address: Option<u8>,
+    pub(crate) pace: Pace,
 }
 
 impl<I> I2cBus<I> {
-    pub(in crate::st703x) const fn new(i2c: I, config: &Config) -> Self {
+    pub(crate) const fn new(i2c: I, config: &Config) -> Self {
         Self {
             i2c,
             address: config.address(),
@@ -36,12 +36,12 @@ impl<I> I2cBus<I> {
 /// How much of the chip's time the bus spends by itself.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(in crate::st703x) struct Pace {
+pub(crate) struct Pace {
     /// The least that nine clocks take.
     byte_us: u8,
     /// Whether a byte outlasts an instruction, so that many can follow one control byte. If not,
     /// each has a control byte of its own, to take twice as long.
-    pub(in crate::st703x) streams: bool,
+    pub(crate) streams: bool,
 }
 
 impl Pace {
@@ -52,7 +52,7 @@ impl Pace {
     }
 
     /// What is left of `busy_us` after the next transfer's address, control byte and first byte.
-    pub(in crate::st703x) fn wait_us(self, busy_us: u32) -> u32 {
+    pub(crate) fn wait_us(self, busy_us: u32) -> u32 {
         busy_us.saturating_sub(3 * u32::from(self.byte_us))
     }
 }
@@ -78,7 +78,7 @@ pub struct Frame {
 
 impl Frame {
     /// Adds a byte, unless it needs a new transfer. An empty frame takes any byte.
-    pub(in crate::st703x) fn try_push(&mut self, byte: Byte, pace: Pace) -> bool {
+    pub(crate) fn try_push(&mut self, byte: Byte, pace: Pace) -> bool {
         if self.bytes.remaining_capacity() < 2 || self.busy_us > pace.interval_us() {
             return false;
         }
@@ -106,12 +106,12 @@ impl Frame {
         self.bytes.try_push(control).ok();
     }
 
-    pub(in crate::st703x) fn bytes(&self) -> &[u8] {
+    pub(crate) fn bytes(&self) -> &[u8] {
         &self.bytes
     }
 
     /// Empties a frame that has been sent, and says how long its last byte keeps the chip busy.
-    pub(in crate::st703x) fn clear(&mut self) -> u32 {
+    pub(crate) fn clear(&mut self) -> u32 {
         self.bytes.clear();
         self.control = 0;
         core::mem::take(&mut self.busy_us)

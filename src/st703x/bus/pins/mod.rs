@@ -65,10 +65,7 @@ where
     }
 
     /// Ends any strobe that a failure left unfinished, before the other lines change under it.
-    pub(in crate::st703x) fn end_strobe(
-        &mut self,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), P::Error> {
+    pub(crate) fn end_strobe(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
         self.timer.wait_ns(delay, ACCESS_NS);
         self.e.set_low()?;
         self.timer.wait_ns(delay, DISABLE_NS);
@@ -76,7 +73,7 @@ where
     }
 
     /// Returns as E falls. The caller's next wait is the hold.
-    pub(in crate::st703x) fn put(
+    pub(crate) fn put(
         &mut self,
         delay: &mut impl DelayNs,
         register: Register,
@@ -148,18 +145,15 @@ where
         (data, rs, self.rw, e)
     }
 
-    pub(in crate::st703x) fn timer(&self) -> Timer {
+    pub(crate) fn timer(&self) -> Timer {
         self.lines.timer
     }
 
-    pub(in crate::st703x) fn end_strobe(
-        &mut self,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), P::Error> {
+    pub(crate) fn end_strobe(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
         self.lines.end_strobe(delay)
     }
 
-    pub(in crate::st703x) fn put(
+    pub(crate) fn put(
         &mut self,
         delay: &mut impl DelayNs,
         register: Register,
@@ -172,7 +166,7 @@ where
     }
 
     /// Reads a whole byte.
-    pub(in crate::st703x) fn get(
+    pub(crate) fn get(
         &mut self,
         delay: &mut impl DelayNs,
         register: Register,

@@ -9,14 +9,14 @@ const RS_HOLD_US: u32 = 1;
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct SpiBus<S, RS> {
-    pub(in crate::st703x) spi: S,
-    pub(in crate::st703x) rs: RS,
+    pub(crate) spi: S,
+    pub(crate) rs: RS,
     /// The least time from the start of a byte until the chip takes it.
     lead_us: u8,
 }
 
 impl<S, RS> SpiBus<S, RS> {
-    pub(in crate::st703x) const fn new(spi: S, rs: RS, config: &Config) -> Self {
+    pub(crate) const fn new(spi: S, rs: RS, config: &Config) -> Self {
         Self {
             spi,
             rs,
@@ -30,7 +30,7 @@ impl<S, RS> SpiBus<S, RS> {
     }
 
     /// What is left of `busy_us` after the next byte's own time.
-    pub(in crate::st703x) fn wait_us(&self, busy_us: u32) -> u32 {
+    pub(crate) fn wait_us(&self, busy_us: u32) -> u32 {
         busy_us.saturating_sub(self.lead_us.into()).max(RS_HOLD_US)
     }
 }
