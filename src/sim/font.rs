@@ -20,10 +20,12 @@ impl Names {
     }
 
     pub(super) fn of(&self, dots: [u8; 8]) -> char {
-        let sets = self
-            .0
-            .iter()
-            .chain(&[glyphs::LATIN, glyphs::CYRILLIC, glyphs::BLOCKS]);
+        let sets = self.0.iter().chain(&[
+            glyphs::LATIN,
+            glyphs::CYRILLIC,
+            glyphs::BLOCKS,
+            glyphs::BIG_DIGITS,
+        ]);
         let known = sets
             .flat_map(GlyphSet::glyphs)
             .find(|glyph| *glyph.dots() == dots);

@@ -31,7 +31,7 @@ mod display;
 pub use bus_io::{Bus, Interface, ReadInterface, WriteBus};
 pub use display::Display;
 
-crate::text::blocking_writers!();
+crate::text::blocking_writers!(columns: row_width, clear: clear);
 
 impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
     /// A step of [`flush`](Self::flush), for a main loop with no executor. Each call sends at most

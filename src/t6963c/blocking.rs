@@ -37,7 +37,7 @@ mod display;
 pub use bus_io::{Bus, Interface, ReadInterface, WriteBus};
 pub use display::Display;
 
-crate::text::blocking_writers!();
+crate::text::blocking_writers!(columns: columns, clear: clear_text);
 
 impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
     /// Reads the status once, so that a main loop can do other work until it is `Ok`.

@@ -62,6 +62,13 @@ impl Charset {
     }
     .replacement('?');
 
+    /// Has every character, for a target that knows nothing of ROMs. Its codes are never used.
+    pub(super) const ALL: Self = Self {
+        find: |_, _| Some(b'?'),
+        compose: accents::compose_european,
+        ..Self::ST703X
+    };
+
     /// Describes another ROM, as runs of a first code and the characters from that code on.
     ///
     /// Leave out the codes that you do not need. Two characters may share a code.

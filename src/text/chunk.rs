@@ -5,6 +5,7 @@
 
 use core::fmt;
 
+use super::Escape;
 use super::cluster::last_symbol_start;
 
 /// More than any character display shows, so most calls make one chunk.
@@ -53,11 +54,12 @@ impl Chunk {
 /// The outer error is `print`'s. The inner one means that a value failed to format itself.
 pub(crate) fn for_each<E>(
     arguments: fmt::Arguments<'_>,
-    print: impl FnMut(&str) -> Result<(), E>,
+    mut print: impl FnMut(&str) -> Result<(), E>,
 ) -> Result<fmt::Result, E> {
+    let mut escape = Escape::OUTSIDE;
     let mut sink = Sink {
         chunk: Chunk::EMPTY,
-        print,
+        print: |text: &str| print(escape.resume(text)),
         error: None,
     };
     let formatted = fmt::write(&mut sink, arguments);
@@ -67,6 +69,14 @@ pub(crate) fn for_each<E>(
         None => {}
     }
     Ok(formatted)
+}
+
+/// [`for_each`] where no error can say that a value failed to format itself: a replacement cell does.
+pub(super) fn for_each_marked<E>(
+    arguments: fmt::Arguments<'_>,
+    mut print: impl FnMut(&str) -> Result<(), E>,
+) -> Result<(), E> {
+    for_each(arguments, &mut print)?.or_else(|_| print("\u{FFFD}"))
 }
 
 struct Sink<F, E> {
@@ -103,6 +113,7 @@ pub(crate) struct Chunks {
     done: Option<usize>,
     skip: usize,
     full: bool,
+    escape: Escape,
 }
 
 #[cfg(feature = "async")]
@@ -113,6 +124,7 @@ impl Chunks {
             done: Some(0),
             skip: 0,
             full: false,
+            escape: Escape::OUTSIDE,
         }
     }
 
@@ -127,11 +139,11 @@ impl Chunks {
         (self.chunk.length, self.skip, self.full) = (0, done, false);
         let formatted = fmt::write(self, arguments);
         if !self.full {
-            return formatted.map(|()| Some(self.chunk.text()));
+            return formatted.map(|()| Some(self.escape.resume(self.chunk.text())));
         }
         let (head, _) = self.chunk.split();
         self.done = Some(done.checked_add(head.len()).ok_or(fmt::Error)?);
-        Ok(Some(head))
+        Ok(Some(self.escape.resume(head)))
     }
 }
 

@@ -3,7 +3,7 @@
 use core::str::Chars;
 
 use super::table::{Table, table};
-use super::{Alphabet, accents};
+use super::{Alphabet, Escape, accents};
 
 /// What a cluster becomes if no single character describes it.
 const UNKNOWN: char = char::REPLACEMENT_CHARACTER;
@@ -53,6 +53,7 @@ pub(crate) fn symbols(text: &str, alphabet: impl Alphabet) -> impl Iterator<Item
     Symbols {
         chars: text.chars(),
         alphabet,
+        escape: Escape::OUTSIDE,
         open: None,
     }
 }
@@ -60,6 +61,7 @@ pub(crate) fn symbols(text: &str, alphabet: impl Alphabet) -> impl Iterator<Item
 struct Symbols<'a, A> {
     chars: Chars<'a>,
     alphabet: A,
+    escape: Escape,
     /// The symbol that later characters may still add to.
     open: Option<char>,
 }
@@ -70,6 +72,9 @@ impl<A: Alphabet> Iterator for Symbols<'_, A> {
     fn next(&mut self) -> Option<char> {
         let mut previous = self.open;
         for c in self.chars.by_ref() {
+            if self.escape.swallows(c) {
+                continue;
+            }
             self.open = match self.open {
                 open if is_invisible(c) => open,
                 Some(symbol @ ' '..) if accents::is_accent(c) => Some(accented(

@@ -10,11 +10,15 @@
 
 mod accents;
 mod alphabet;
+mod big;
 mod charset;
 mod chart;
 pub(crate) mod chunk;
 mod cluster;
 mod compact;
+mod escape;
+mod field;
+mod field_text;
 mod glyph;
 mod glyph_set;
 pub mod glyphs;
@@ -23,17 +27,22 @@ mod measure;
 mod rom;
 mod spelling;
 mod table;
+mod target;
 mod tokens;
 mod writers;
 
-pub(crate) use alphabet::{Alphabet, Rom, Shape, WithGlyphs};
+pub(crate) use alphabet::{Alphabet, Named, Rom, Shape, WithGlyphs};
 pub use charset::Charset;
 pub use chart::{Bar, Sparkline};
 pub(crate) use cluster::symbols;
+pub(crate) use escape::Escape;
+pub use field::Align;
+pub use field_text::{FieldText, FieldWriter, Repertoire, from_fn};
 pub use glyph::Glyph;
 pub use glyph_set::GlyphSet;
 pub(crate) use measure::{cells, shows_exactly};
-pub(crate) use tokens::{Token, Tokens, tab_cells};
+pub use target::TextTarget;
+pub(crate) use tokens::{Token, Tokens, one_cell, tab_cells};
 #[cfg(feature = "async")]
 pub(crate) use writers::async_writers;
 pub(crate) use writers::blocking_writers;

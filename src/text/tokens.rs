@@ -78,3 +78,12 @@ impl<A: Alphabet> Iterator for Tokens<A> {
         }
     }
 }
+
+/// What shows `c` where it must take exactly one cell: the replacement, if its spelling is longer.
+pub(crate) fn one_cell<A: Alphabet>(c: char, alphabet: A) -> A::Cell {
+    let mut tokens = Tokens::of(c, alphabet);
+    match (tokens.next(), tokens.next()) {
+        (Some(Token::Cell(cell)), None) => cell,
+        _ => alphabet.replacement(),
+    }
+}

@@ -1,8 +1,57 @@
-//! `write!` and `uwrite!` for the `Display` and `Interface` in scope, the same in both families.
+//! `TextTarget`, `write!` and `uwrite!` for the `Display` and `Interface` in scope, the same in both families.
 
-/// Needs `print`, and a field `error` for what `fmt::Write` cannot return.
+/// Needs the calls that `TextTarget` names, and a field `error` for what `fmt::Write` cannot
+/// return. The arguments name the methods that give a row's width and clear the text.
 macro_rules! blocking_writers {
-    () => {
+    (columns: $columns:ident, clear: $clear:ident) => {
+        impl<B: Interface<D>, D: form::DelayNs> crate::text::TextTarget for Display<B, D> {
+            type Error = Error<B::Error>;
+
+            fn columns(&self) -> u8 {
+                Self::$columns(self)
+            }
+
+            fn rows(&self) -> u8 {
+                Self::rows(self)
+            }
+
+            fn clear(&mut self) -> Result<(), Self::Error> {
+                Self::$clear(self)
+            }
+
+            fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Self::Error> {
+                Self::set_cursor(self, column, row)
+            }
+
+            fn print(&mut self, text: &str) -> Result<(), Self::Error> {
+                Self::print(self, text)
+            }
+
+            fn print_at(&mut self, column: u8, row: u8, text: &str) -> Result<(), Self::Error> {
+                Self::print_at(self, column, row, text)
+            }
+
+            fn write_fmt(
+                &mut self,
+                arguments: core::fmt::Arguments<'_>,
+            ) -> Result<(), Self::Error> {
+                Self::write_fmt(self, arguments)
+            }
+
+            fn repertoire(&self) -> crate::text::Repertoire {
+                crate::text::Repertoire(self.alphabet())
+            }
+
+            fn print_cells(
+                &mut self,
+                column: u8,
+                row: u8,
+                cells: &[char],
+            ) -> Result<(), Self::Error> {
+                self.put_cells(column, row, cells)
+            }
+        }
+
         impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
             /// Makes `write!(lcd, ..)` print, and return the real error. It needs no import.
             ///

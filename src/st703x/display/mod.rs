@@ -1,5 +1,6 @@
 //! The calls. They are written as async code and compiled once for each [`form`](crate::form).
 
+mod field;
 mod flush;
 mod glyphs;
 mod icons;

@@ -188,7 +188,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// Opens the link with the cursor moved. The address is always sent, so that a program that
     /// positions its text mends a counter that interference has moved.
-    async fn open_at(&mut self, column: u8, row: u8) -> Outcome<B, D> {
+    pub(super) async fn open_at(&mut self, column: u8, row: u8) -> Outcome<B, D> {
         self.modes.check_position(self.lines(), column, row)?;
         self.open().await?;
         self.modes.cursor = Cursor::at(column, row);

@@ -3,6 +3,7 @@
 mod plan;
 mod record;
 mod runs;
+mod target;
 
 use core::fmt;
 
@@ -11,7 +12,7 @@ pub(super) use record::Record;
 pub(super) use runs::choose_cells;
 
 use super::CursorStyle;
-use crate::text::{self, Alphabet, Charset, GlyphSet, Overflow, Rom, Token, Tokens, WithGlyphs};
+use crate::text::{self, Charset, GlyphSet, Named, Overflow, Rom, Token, Tokens, WithGlyphs};
 
 pub(super) type Grid<T, const COLS: usize, const ROWS: usize> = [[T; COLS]; ROWS];
 
@@ -246,30 +247,6 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
             *place = cell;
             self.column += 1;
         }
-    }
-}
-
-/// An alphabet whose cells are the characters themselves.
-#[derive(Clone, Copy)]
-struct Named(WithGlyphs);
-
-impl Alphabet for Named {
-    type Cell = char;
-
-    fn charset(&self) -> &Charset {
-        self.0.charset()
-    }
-
-    fn find(&self, c: char) -> Option<char> {
-        self.0.find(c).map(|_| c)
-    }
-
-    fn replacement(&self) -> char {
-        char::REPLACEMENT_CHARACTER
-    }
-
-    fn compose(&self, base: char, accent: char) -> Option<char> {
-        self.0.compose(base, accent)
     }
 }
 

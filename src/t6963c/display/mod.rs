@@ -3,6 +3,7 @@
 mod clear;
 #[cfg(feature = "graphics")]
 mod draw;
+mod field;
 #[cfg(feature = "graphics")]
 mod flush;
 mod glyphs;

@@ -1,0 +1,37 @@
+//! A screen as a [`TextTarget`].
+
+use core::convert::Infallible;
+
+use super::Screen;
+use crate::text::{Repertoire, TextTarget};
+
+impl<const COLS: usize, const ROWS: usize> TextTarget for Screen<COLS, ROWS> {
+    type Error = Infallible;
+
+    fn columns(&self) -> u8 {
+        Self::columns(self)
+    }
+
+    fn rows(&self) -> u8 {
+        Self::rows(self)
+    }
+
+    fn clear(&mut self) -> Result<(), Infallible> {
+        Self::clear(self);
+        Ok(())
+    }
+
+    fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Infallible> {
+        Self::set_cursor(self, column, row);
+        Ok(())
+    }
+
+    fn print(&mut self, text: &str) -> Result<(), Infallible> {
+        Self::print(self, text);
+        Ok(())
+    }
+
+    fn repertoire(&self) -> Repertoire {
+        Repertoire(self.alphabet(0x10))
+    }
+}

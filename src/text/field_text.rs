@@ -1,0 +1,127 @@
+//! From a value to the cells that it takes in a field.
+
+use core::convert::Infallible;
+use core::fmt;
+
+use super::{Alphabet, Charset, Escape, Named, Rom, Token, Tokens, WithGlyphs, chunk, symbols};
+
+/// What a field can show: any [`Display`](fmt::Display) value, or a [`from_fn`].
+pub trait FieldText {
+    /// Writes the text. It is called more than once, and should write the same each time.
+    fn write_to(&self, writer: &mut FieldWriter<'_>);
+}
+
+impl<T: fmt::Display + ?Sized> FieldText for T {
+    fn write_to(&self, writer: &mut FieldWriter<'_>) {
+        let Ok(()) = write!(writer, "{self}");
+    }
+}
+
+/// Text for a field that links no `core::fmt`, which even a `&str` does as a `Display` value.
+///
+/// ```
+/// use dotmatrix_lcd::st703x::Screen;
+/// use dotmatrix_lcd::text::{self, Align, TextTarget};
+/// use ufmt::uwrite;
+///
+/// let (mut screen, percent) = (Screen::<16, 2>::new(), 48);
+/// screen.print_aligned(0, 0, 10, Align::Left, text::from_fn(|w| w.print("Humidity")));
+/// screen.print_aligned(10, 0, 6, Align::Right, text::from_fn(|w| uwrite!(w, "{} %", percent)));
+/// ```
+pub fn from_fn(write: impl Fn(&mut FieldWriter<'_>) -> Result<(), Infallible>) -> impl FieldText {
+    FromFn(write)
+}
+
+struct FromFn<F>(F);
+
+impl<F: Fn(&mut FieldWriter<'_>) -> Result<(), Infallible>> FieldText for FromFn<F> {
+    fn write_to(&self, writer: &mut FieldWriter<'_>) {
+        let Ok(()) = (self.0)(writer);
+    }
+}
+
+/// The characters that a [`TextTarget`](super::TextTarget) shows as they are.
+#[derive(Clone, Copy, Debug)]
+pub struct Repertoire(pub(crate) WithGlyphs);
+
+impl Repertoire {
+    pub(super) const ALL: Self = Self(WithGlyphs {
+        rom: Rom {
+            charset: &Charset::ALL,
+            first_code: 0,
+        },
+        sets: &[],
+    });
+
+    pub(super) fn has(self, c: char) -> bool {
+        self.0.find(c).is_some()
+    }
+
+    /// Passes each cell of `text` to `cell`.
+    pub(super) fn spell(self, text: &(impl FieldText + ?Sized), cell: &mut dyn FnMut(char)) {
+        text.write_to(&mut FieldWriter {
+            repertoire: self,
+            escape: Escape::OUTSIDE,
+            cell,
+        });
+    }
+}
+
+/// Takes the text of a field, from [`print`](Self::print), `write!` or `uwrite!`.
+pub struct FieldWriter<'a> {
+    repertoire: Repertoire,
+    escape: Escape,
+    cell: &'a mut dyn FnMut(char),
+}
+
+#[allow(clippy::missing_errors_doc, reason = "there are none")]
+impl FieldWriter<'_> {
+    /// Adds `text`. Its result is that of `uwrite!`, so either can end a [`from_fn`].
+    pub fn print(&mut self, text: &str) -> Result<(), Infallible> {
+        let alphabet = Named(self.repertoire.0);
+        for symbol in symbols(self.escape.resume(text), alphabet) {
+            // A symbol of one cell is kept as it is, since the module may show more than expected.
+            let is_whole = Tokens::of(symbol, alphabet).nth(1).is_none();
+            for token in Tokens::of(symbol, alphabet) {
+                match token {
+                    Token::Cell(part) => (self.cell)(if is_whole { symbol } else { part }),
+                    Token::Tab | Token::Newline => (self.cell)(' '),
+                    Token::Return => {}
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Makes `write!` work. If a value fails to format itself, a replacement cell shows instead.
+    pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), Infallible> {
+        chunk::for_each_marked(arguments, |text| self.print(text))
+    }
+}
+
+#[cfg(feature = "ufmt")]
+impl ufmt::uWrite for FieldWriter<'_> {
+    type Error = Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
+        self.print(text)
+    }
+}
+
+impl fmt::Debug for FieldWriter<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("FieldWriter").finish_non_exhaustive()
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Repertoire {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(
+            f,
+            "Repertoire {{ {}, {} }}",
+            self.0.rom.charset,
+            self.0.sets
+        );
+    }
+}
