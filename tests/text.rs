@@ -7,8 +7,9 @@ use std::time::Instant;
 use common::character::{self, AQM0802A, AQM1602, WO1602I, start_i2c, wo1602i};
 use common::graphic;
 use dotmatrix_lcd::sim::{CharacterGlass, Event, St703x};
-use dotmatrix_lcd::st703x::{Config, GlyphCodes, Screen, modules};
+use dotmatrix_lcd::st703x::{Config, GlyphCodes, Screen, asynch, modules};
 use dotmatrix_lcd::text::{Bar, Charset, Overflow, Sparkline, glyphs};
+use embassy_futures::block_on;
 use unicode_normalization::UnicodeNormalization;
 
 /// One line of `text` as a WO1602I shows it. A `Screen` must show the same.
@@ -118,7 +119,7 @@ fn every_t6963c_rom_entry_round_trips() {
 
 #[test]
 fn low_codes_are_used_only_where_the_module_has_them_as_rom() {
-    for (preset, expected) in [(WO1602I, "??(c)"), (AQM1602, "?┌©"), (AQM0802A, "↓┌©")] {
+    for (preset, expected) in [(WO1602I, "v+(c)"), (AQM1602, "v┌©"), (AQM0802A, "↓┌©")] {
         let (mut lcd, glass) = preset.on_i2c();
         lcd.print("↓┌©").unwrap();
         assert_eq!(character::lines(&glass)[0], expected);
@@ -178,7 +179,8 @@ fn the_t6963c_spells_what_only_the_other_rom_has() {
 #[test]
 fn composed_and_decomposed_forms_of_every_character_look_the_same() {
     let (mut lcd, glass) = wo1602i();
-    let mut screen = Screen::<16, 2>::new().glyphs(&[glyphs::LATIN, glyphs::CYRILLIC]);
+    let mut screen =
+        Screen::<16, 2>::new().glyphs(&[glyphs::LATIN, glyphs::CYRILLIC, glyphs::SYMBOLS]);
     let mut looks = |text: &str| {
         lcd.print_at(0, 0, &format!("{text}|   ")).unwrap();
         let direct = glass.row(0)[..].split('|').next().unwrap().to_owned();
@@ -369,4 +371,70 @@ fn a_sparkline_has_eight_heights() {
         (0..10).map(height).collect::<Vec<_>>(),
         [1, 1, 2, 3, 4, 5, 6, 7, 8, 8]
     );
+}
+
+#[test]
+fn a_control_that_is_dropped_is_not_shown_exactly() {
+    let config = Config::new(modules::WO1602I, 3300);
+    for text in ["I\x01Rust", "\0", "a\x7F", "\u{85}", "\x1b[1mbold"] {
+        assert!(!config.shows_exactly(text), "{text:?}");
+    }
+    assert!(config.shows_exactly("\u{FEFF}a\tb\r\n"));
+}
+
+/// Text with escape sequences, and what is left of it.
+const ESCAPES: &[(&str, &str)] = &[
+    ("\x1b[32mINFO\x1b[0m up", "INFO up"),
+    ("\x1b[1;38;2;255;128;0mhot\x1b[m", "hot"),
+    ("\x1b[?25l\x1b[2J\x1b[Ha\x1b[2 qb", "ab"),
+    ("\x1b]0;Küche\x07a", "a"),
+    ("\x1b]8;;file:///log\x1b\\link\x1b]8;;\x1b\\", "link"),
+    ("\x1bP1$r\u{9C}a", "a"),
+    ("a\x1b(B\x1b7b\x1b8\x1bM\x1bcd", "abd"),
+    // With no end
+    ("a\x1b[3\x1b[0mb\x1b", "ab"),
+    ("\x1b[3ü", "ü"),
+    ("\x1b]0;title\nnext", "\nnext"),
+];
+
+#[test]
+fn escape_sequences_take_no_cell() {
+    for (text, expected) in ESCAPES {
+        assert_eq!(&shown(text), expected, "{text:?}");
+        let (mut lcd, glass) = graphic::WG240128B.start();
+        lcd.print(text).unwrap();
+        assert_eq!(&graphic::lines(&glass).join("\n").trim_end(), expected);
+    }
+}
+
+#[test]
+fn an_escape_sequence_with_no_end_takes_128_characters_at_most() {
+    for start in ["\x1b[", "\x1b]", "\x1b("] {
+        let filler = if start == "\x1b(" { "(" } else { "1" }.repeat(127);
+        assert_eq!(shown(&format!("{start}{filler}42 up")), "42 up");
+    }
+    let (mut lcd, glass) = wo1602i();
+    lcd.print("\x1b]0;").unwrap();
+    lcd.print("up").unwrap();
+    assert_eq!(character::lines(&glass)[0], "up");
+}
+
+#[test]
+fn write_may_split_an_escape_sequence_anywhere() {
+    let (mut lcd, glass) = wo1602i();
+    let (other, config) = WO1602I.at(3300);
+    let mut asynch = asynch::Display::new_i2c(other.i2c(100_000), other.delay(), config);
+    block_on(asynch.init()).unwrap();
+    for (text, expected) in ESCAPES {
+        // `write!` prints 128 bytes at a time.
+        for padding in 90..130 {
+            let filler = "\r".repeat(padding);
+            lcd.clear().unwrap();
+            write!(lcd, "{filler}{text}").unwrap();
+            block_on(asynch.clear()).unwrap();
+            block_on(write!(asynch, "{filler}{text}")).unwrap();
+            assert_eq!(&character::lines(&glass).join("\n").trim_end(), expected);
+            assert_eq!(other.rows(), glass.rows());
+        }
+    }
 }

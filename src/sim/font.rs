@@ -19,16 +19,18 @@ impl Names {
         self.0.insert(0, set);
     }
 
-    pub(super) fn of(&self, dots: [u8; 8]) -> char {
+    pub(super) fn of(&self, dots: [u8; 8], cell_width: u8) -> char {
         let sets = self.0.iter().chain(&[
             glyphs::LATIN,
             glyphs::CYRILLIC,
+            glyphs::GREEK,
             glyphs::BLOCKS,
+            glyphs::SYMBOLS,
             glyphs::BIG_DIGITS,
         ]);
         let known = sets
             .flat_map(GlyphSet::glyphs)
-            .find(|glyph| *glyph.dots() == dots);
+            .find(|glyph| *glyph.dots() == dots || glyph.rows(cell_width) == dots);
         known.map_or(if dots == [0; 8] { ' ' } else { '▯' }, Glyph::character)
     }
 }

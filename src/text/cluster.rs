@@ -76,7 +76,12 @@ impl<A: Alphabet> Iterator for Symbols<'_, A> {
                 continue;
             }
             self.open = match self.open {
-                open if is_invisible(c) => open,
+                open if is_invisible(c) => {
+                    if c.is_control() {
+                        self.alphabet.note_loss();
+                    }
+                    open
+                }
                 Some(symbol @ ' '..) if accents::is_accent(c) => Some(accented(
                     symbol,
                     c,

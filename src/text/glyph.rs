@@ -1,5 +1,10 @@
 //! Characters drawn in dots.
 
+use super::glyphs::big_digits::{BOTH, DOT, POINT, TOP};
+
+/// The dots across a glyph, and across a cell of an ST703x.
+pub(super) const WIDTH: u8 = 5;
+
 /// A character and its picture of 5 by 8 dots.
 ///
 /// ```
@@ -60,5 +65,29 @@ impl Glyph {
     #[must_use]
     pub const fn dots(&self) -> &[u8; 8] {
         &self.dots
+    }
+
+    /// The rows for a cell of 5 to 8 dots. A letter keeps to the right, as the ROM's do. Lines and
+    /// blocks grow to the left, so that they meet their neighbours.
+    pub(crate) fn rows(&self, cell_width: u8) -> [u8; 8] {
+        let extra = cell_width.saturating_sub(WIDTH).min(8 - WIDTH);
+        if extra == 0 {
+            return self.dots;
+        }
+        let cell = u8::MAX >> (8 - WIDTH - extra);
+        let margin = cell & !0b11111;
+        self.dots.map(|row| match self.character {
+            DOT | POINT => row << (extra / 2),
+            '▉'..='▏' if row != 0 => {
+                let eighths = 8 - (self.character as u32 - '█' as u32) as u8;
+                let dots = (eighths * (WIDTH + extra) + 4) / 8;
+                cell & !(cell >> dots)
+            }
+            '▐' if row != 0 => cell >> (WIDTH + extra).div_ceil(2),
+            // Their patterns repeat every four dots.
+            '░'..='▓' => row | row << 4 & margin,
+            '─'..='▟' | TOP | BOTH if row & 0b10000 != 0 => row | margin,
+            _ => row,
+        })
     }
 }

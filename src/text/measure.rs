@@ -19,7 +19,7 @@ pub(crate) fn cells(text: &str, alphabet: impl Alphabet) -> usize {
     longest
 }
 
-/// Whether `text` needs no plain spelling and no replacement cell.
+/// Whether `text` needs no plain spelling and no replacement cell, and has no control to drop.
 pub(crate) fn shows_exactly(text: &str, alphabet: impl Alphabet) -> bool {
     let exact = &Cell::new(true);
     tokens(text, Watched { alphabet, exact }).for_each(drop);

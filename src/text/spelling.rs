@@ -33,7 +33,18 @@ const PLAIN: Table<Run> = spellings![
     ("ß", "ss"), ("ẞ", "SS"), ("Œ", "OE"), ("œ", "oe"), ("Þ", "Th"), ("þ", "th"),
     ("Ĳ", "IJ"), ("ĳ", "ij"), ("ǰ", "j"), ("ẖ", "h"), ("ẗ", "t"), ("ẘ", "w"), ("ẙ", "y"),
     ("µ", "u"), ("€", "EUR"), ("±", "+/-"), ("¾", "3/4"), ("©", "(c)"), ("®", "(R)"),
-    ("¹", "1"), ("²", "2"), ("³", "3"), ("‹", "<"), ("›", ">"),
+    ("¹", "1"), ("²", "2"), ("³", "3"), ("⁺₊", "+"), ("⁻₋", "-"),
+    ("‹◀◁◂◃◄◅", "<"), ("›▶▷▸▹►▻", ">"), ("↑▲△▴▵", "^"), ("↓▼▽▾▿✓✔", "v"), ("✕✖✗✘", "x"),
+    ("●", "*"), ("○", "o"),
+    // Box drawing
+    ("─━⎺", "-"), ("═⚌", "="), ("│┃║", "|"),
+    ("┌┍┎┏┐┑┒┓└┕┖┗┘┙┚┛├┝┞┟┠┡┢┣┤┥┦┧┨┩┪┫┬┭┮┯┰┱┲┳┴┵┶┷┸┹┺┻┼┽┾┿╀╁╂╃╄╅╆╇╈╉╊╋", "+"),
+    ("╒╓╔╕╖╗╘╙╚╛╜╝╞╟╠╡╢╣╤╥╦╧╨╩╪╫╬╭╮╯╰", "+"),
+    // A block counts from half a cell.
+    ("▄▅▆▇█▉▊▋▌▐░▒▓■", "#"), ("▁▂▃", "_"), ("▍▎▏", " "), ("▖▪", "."),
+    // The Greek capitals that look like Latin ones
+    ("Α", "A"), ("Β", "B"), ("Ε", "E"), ("Ζ", "Z"), ("Η", "H"), ("Ι", "I"), ("Κ", "K"),
+    ("Μ", "M"), ("Ν", "N"), ("Ο", "O"), ("Ρ", "P"), ("Τ", "T"), ("Χ", "X"),
 ];
 
 /// Plain spellings of what every ST703x has in ROM, which firmware for that ROM does not link.
@@ -42,7 +53,7 @@ pub(super) const BEYOND_ST703X: Table<Run> = spellings![
     ("°", "deg"), ("Ω", "Ohm"), ("Æ", "AE"), ("æ", "ae"), ("ª", "a"), ("º", "o"), ("™", "TM"),
     ("¡", "!"), ("¿", "?"), ("«", "<<"), ("»", ">>"), ("´", "'"), ("･", "."),
     ("½", "1/2"), ("¼", "1/4"), ("×", "x"), ("÷", "/"), ("≤", "<="), ("≥", ">="), ("≠", "!="),
-    ("→", "->"), ("←", "<-"),
+    ("→", "->"), ("←", "<-"), ("Υ", "Y"),
 ];
 
 /// Characters that wait their turn, the next one last. The longest spelling is `degC`.
@@ -72,8 +83,13 @@ impl Pending {
 
     /// Adds the plain spelling of `c`, and says whether there is one. `more` is the ROM's own.
     pub(super) fn push_plain(&mut self, c: char, more: Option<Table<Run>>) -> bool {
-        // An ASCII letter is its own base, and would come round for ever.
-        if let Some(letter) = accents::base_letter(c).filter(|&letter| letter != c) {
+        let letter = match c {
+            '⁰' | '⁴'..='⁹' => shifted(c, '⁰', '0'),
+            '₀'..='₉' => shifted(c, '₀', '0'),
+            // An ASCII letter is its own base, and would come round for ever.
+            _ => accents::base_letter(c).filter(|&letter| letter != c),
+        };
+        if let Some(letter) = letter {
             self.push(letter);
             return true;
         }

@@ -59,7 +59,10 @@ impl<A: Alphabet> Iterator for Tokens<A> {
                 '\t' => return Some(Token::Tab),
                 '\n' => return Some(Token::Newline),
                 '\r' => return Some(Token::Return),
-                ..' ' => continue,
+                ..' ' => {
+                    self.alphabet.note_loss();
+                    continue;
+                }
                 _ => {}
             }
             if let Some(cell) = self.alphabet.find(c) {

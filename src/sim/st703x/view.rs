@@ -135,7 +135,7 @@ impl View for Controller {
             text.push(if is_degree {
                 '°'
             } else {
-                character.unwrap_or_else(|| self.names.of(dots))
+                character.unwrap_or_else(|| self.names.of(dots, 5))
             });
         }
         text

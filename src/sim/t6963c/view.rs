@@ -165,7 +165,7 @@ impl View for Controller {
                 return ' ';
             }
             let (character, dots) = self.shape(column, y);
-            character.unwrap_or_else(|| self.names.of(dots))
+            character.unwrap_or_else(|| self.names.of(dots, self.font_width))
         };
         (0..self.glass.width / u16::from(self.font_width))
             .map(character)

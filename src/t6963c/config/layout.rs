@@ -202,6 +202,10 @@ impl Layout {
         starts.iter().copied()
     }
 
+    pub(crate) const fn cell_width(&self) -> u8 {
+        self.font as u8
+    }
+
     pub(crate) const fn columns(&self) -> u8 {
         self.split(self.width).0
     }

@@ -93,6 +93,11 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         Ok(())
     }
 
+    async fn write_automatic(&mut self, code: u8, glyph: &Glyph) -> Outcome<B, D> {
+        let rows = glyph.rows(self.layout().cell_width());
+        self.write_glyphs(code, &rows).await
+    }
+
     /// The code that shows `glyph`, or `None` if no slot is left.
     pub(super) async fn load_glyph(&mut self, glyph: &Glyph) -> Outcome<B, D, Option<u8>> {
         let state = &mut self.lcd.state;
@@ -103,7 +108,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
             return Ok(None);
         };
         if claim.is_new {
-            self.write_glyphs(claim.code, glyph.dots()).await?;
+            self.write_automatic(claim.code, glyph).await?;
         }
         Ok(Some(claim.code))
     }
@@ -148,7 +153,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         for code in RAM_CODES {
             let state = &self.lcd.state;
             if let Some(glyph) = state.slots.glyph(&state.text, code) {
-                self.write_glyphs(code, glyph.dots()).await?;
+                self.write_automatic(code, &glyph).await?;
             }
         }
         Ok(())

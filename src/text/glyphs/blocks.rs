@@ -6,8 +6,7 @@ use crate::text::table::table;
 use crate::text::{Glyph, GlyphSet};
 
 /// Block elements and shades, for [`Bar`](crate::text::Bar) and [`Sparkline`](crate::text::Sparkline).
-pub const BLOCKS: GlyphSet =
-    GlyphSet::ready(Name::Blocks, table!(Glyph, GLYPHS), characters!("▎▏▌▋▉▊"));
+pub const BLOCKS: GlyphSet = GlyphSet::ready(Name::Blocks, table!(Glyph, GLYPHS), characters!(""));
 
 #[rustfmt::skip]
 pub(super) const GLYPHS: &[Glyph] = &[
@@ -23,6 +22,10 @@ pub(super) const GLYPHS: &[Glyph] = &[
     Glyph::new('▍', ["##...", "##...", "##...", "##...", "##...", "##...", "##...", "##..."]),
     Glyph::new('▋', ["###..", "###..", "###..", "###..", "###..", "###..", "###..", "###.."]),
     Glyph::new('▊', ["####.", "####.", "####.", "####.", "####.", "####.", "####.", "####."]),
+    // The same dots as one of those four, except in a wider cell
+    Glyph::new('▎', ["#....", "#....", "#....", "#....", "#....", "#....", "#....", "#...."]),
+    Glyph::new('▌', ["###..", "###..", "###..", "###..", "###..", "###..", "###..", "###.."]),
+    Glyph::new('▉', ["####.", "####.", "####.", "####.", "####.", "####.", "####.", "####."]),
     Glyph::new('▀', ["#####", "#####", "#####", "#####", ".....", ".....", ".....", "....."]),
     Glyph::new('▔', ["#####", ".....", ".....", ".....", ".....", ".....", ".....", "....."]),
     Glyph::new('▐', ["...##", "...##", "...##", "...##", "...##", "...##", "...##", "...##"]),

@@ -3,12 +3,16 @@
 pub(super) mod big_digits;
 mod blocks;
 mod cyrillic;
+mod greek;
 mod latin;
+mod symbols;
 
 pub use big_digits::BIG_DIGITS;
 pub use blocks::BLOCKS;
 pub use cyrillic::CYRILLIC;
+pub use greek::GREEK;
 pub use latin::LATIN;
+pub use symbols::SYMBOLS;
 
 use super::Glyph;
 
@@ -18,7 +22,9 @@ pub(super) enum Name {
     BigDigits,
     Blocks,
     Cyrillic,
+    Greek,
     Latin,
+    Symbols,
 }
 
 impl Name {
@@ -27,7 +33,9 @@ impl Name {
             Self::BigDigits => big_digits::GLYPHS,
             Self::Blocks => blocks::GLYPHS,
             Self::Cyrillic => cyrillic::GLYPHS,
+            Self::Greek => greek::GLYPHS,
             Self::Latin => latin::GLYPHS,
+            Self::Symbols => symbols::GLYPHS,
         }
     }
 }
