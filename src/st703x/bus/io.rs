@@ -26,15 +26,16 @@ use crate::wiring::Private;
 ///
 /// | Wiring | Bus |
 /// |---|---|
-/// | I2C | made by `Display::new_i2c` |
-/// | SPI | made by `Display::new_spi` |
+/// | I2C | [`I2cBus`](crate::st703x::I2cBus), made by `Display::new_i2c` |
+/// | SPI | [`SpiBus`](crate::st703x::SpiBus), made by `Display::new_spi` |
 /// | Parallel pins, R/W tied low | [`WriteOnlyParallelBus`](crate::st703x::WriteOnlyParallelBus) |
 /// | Parallel pins with R/W | [`ParallelBus`](crate::st703x::ParallelBus) |
 /// | Your own, that reads | any [`Bus`] |
 /// | Your own, write-only | any [`WriteBus`] in a [`WriteOnly`](crate::WriteOnly) |
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a bus for an ST703x display",
-    note = "for I2C and SPI use `Display::new_i2c` or `Display::new_spi`",
+    note = "on I2C the type is `Display<I2cBus<I>, D>`, with `I: I2c` and `D: DelayNs`, and `Display::new_i2c` makes it",
+    note = "on SPI it is `Display<SpiBus<S, RS>, D>`, and `Display::new_spi` makes it",
     note = "wrap a `WriteBus` in `WriteOnly::new`",
     note = "an async display on parallel pins needs a delay with both forms of `DelayNs`"
 )]
