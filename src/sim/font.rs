@@ -1,38 +1,11 @@
-//! The dots of the ROM characters, and the names of custom glyphs.
+//! The dots of the ROM characters of both families.
 
-use alloc::vec::Vec;
-
-use crate::text::{Glyph, GlyphSet, glyphs};
+use crate::text::Glyph;
 
 /// The dots of a ROM character, in the low five bits of each row.
 pub(super) fn dots(character: char) -> [u8; 8] {
     FONT.binary_search_by_key(&character, Glyph::character)
         .map_or([0; 8], |index| *FONT[index].dots())
-}
-
-/// The glyph sets that a simulated display can recognise by their dots.
-#[derive(Debug, Default)]
-pub(super) struct Names(Vec<GlyphSet>);
-
-impl Names {
-    pub(super) fn add(&mut self, set: GlyphSet) {
-        self.0.insert(0, set);
-    }
-
-    pub(super) fn of(&self, dots: [u8; 8], cell_width: u8) -> char {
-        let sets = self.0.iter().chain(&[
-            glyphs::LATIN,
-            glyphs::CYRILLIC,
-            glyphs::GREEK,
-            glyphs::BLOCKS,
-            glyphs::SYMBOLS,
-            glyphs::BIG_DIGITS,
-        ]);
-        let known = sets
-            .flat_map(GlyphSet::glyphs)
-            .find(|glyph| *glyph.dots() == dots || glyph.rows(cell_width) == dots);
-        known.map_or(if dots == [0; 8] { ' ' } else { '▯' }, Glyph::character)
-    }
 }
 
 /// In order of code point.

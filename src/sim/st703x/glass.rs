@@ -10,7 +10,7 @@ pub struct CharacterGlass {
     pub(super) columns: u8,
     pub(super) rows: u8,
     pub(super) v0_mv: u16,
-    pub(in crate::sim) i2c_address: Option<u8>,
+    pub(super) i2c_address: Option<u8>,
     pub(super) glyph_codes: u8,
     pub(super) has_follower: bool,
     pub(super) has_tables: bool,

@@ -2,16 +2,22 @@
 
 mod controller;
 mod glass;
+mod instructions;
 mod pins;
+mod ram;
+mod registers;
+mod serial;
+mod supply;
 mod view;
 
-pub(super) use controller::Controller;
-pub use controller::St703xRegisters;
+use controller::Controller;
 pub use glass::CharacterGlass;
+pub use registers::St703xRegisters;
+pub use serial::{I2c, Spi};
 
 use super::bench::{Bench, Line};
 use super::board::{Board, Shared};
-use super::{I2c, Pin, Port, Spi};
+use super::{Pin, Port};
 
 /// A simulated ST7032 or ST7036 module. Clones are handles to the same one.
 ///

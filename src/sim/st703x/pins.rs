@@ -31,7 +31,7 @@ impl Pins {
 }
 
 impl Controller {
-    pub(in crate::sim) fn take_spi_byte(&mut self, bench: &mut Bench, is_data: bool, byte: u8) {
+    pub(super) fn take_spi_byte(&mut self, bench: &mut Bench, is_data: bool, byte: u8) {
         self.pins.spi_latched = Some(bench.now);
         self.take_byte(bench, is_data, byte);
     }

@@ -1,47 +1,15 @@
-//! The chip's registers and RAM, and what each command does to them.
+//! What each command does to the chip's registers and RAM.
 
 use alloc::format;
-use alloc::vec::Vec;
 
 use super::GraphicGlass;
 use super::pins::Pins;
+use super::ram::{LOWER_HALF, Ram};
+use super::registers::{Combine, T6963cRegisters};
 use super::view::blink_is_on;
 use crate::sim::bench::{Bench, Noise};
-use crate::sim::font::Names;
+use crate::sim::names::Names;
 use crate::sim::{Event, ViolationKind};
-
-/// The registers of a simulated T6963C.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub struct T6963cRegisters {
-    /// The text home address.
-    pub text_home: u16,
-    /// The bytes in a row of text.
-    pub text_area: u8,
-    /// The graphic home address.
-    pub graphic_home: u16,
-    /// The bytes in a row of pixels.
-    pub graphic_area: u8,
-    /// The offset register: the top five bits of a custom glyph's address.
-    pub glyph_offset: u8,
-    /// The address pointer.
-    pub address: u16,
-    /// The cursor pointer's X and Y.
-    pub cursor: (u8, u8),
-    /// The cursor's height in lines.
-    pub cursor_height: u8,
-    /// The low four bits of the last mode set.
-    pub mode: u8,
-    /// The low four bits of the last display mode.
-    pub display: u8,
-    /// Whether it is in auto write.
-    pub auto_write: bool,
-    /// Whether it is in auto read.
-    pub auto_read: bool,
-    /// STA6.
-    pub error: bool,
-}
 
 #[derive(Debug)]
 pub(super) struct Controller {
@@ -55,7 +23,7 @@ pub(super) struct Controller {
     pub(super) busy_until: u64,
     /// When the module's own reset circuit lets go.
     board_reset_until: u64,
-    ram: Vec<u8>,
+    pub(super) ram: Ram,
     /// The last two data bytes, the later one last.
     operands: [Option<u8>; 2],
     /// What a read command or a peek has put out for the next data read.
@@ -74,7 +42,7 @@ impl Controller {
             revision: 0,
             busy_until: 0,
             board_reset_until: 0,
-            ram: alloc::vec![0; glass.ram_bytes.min(0x1_0000) as usize],
+            ram: Ram::new(&glass),
             operands: [None; 2],
             fetched: None,
         }
@@ -89,24 +57,15 @@ impl Controller {
 
     /// The home, area, mode and offset registers and the RAM survive (Toshiba, page 5).
     pub(super) fn reset(&mut self, now: u64) {
-        let T6963cRegisters {
-            text_home,
-            text_area,
-            graphic_home,
-            graphic_area,
-            mode,
-            glyph_offset,
-            ..
-        } = self.registers;
         self.registers = T6963cRegisters {
-            text_home,
-            text_area,
-            graphic_home,
-            graphic_area,
-            mode,
-            glyph_offset,
+            address: 0,
+            cursor: (0, 0),
             cursor_height: 1,
-            ..Default::default()
+            display: 0,
+            auto_write: false,
+            auto_read: false,
+            error: false,
+            ..self.registers
         };
         (self.operands, self.fetched) = ([None; 2], None);
         self.busy_until = now.max(self.board_reset_until);
@@ -114,7 +73,7 @@ impl Controller {
     }
 
     pub(super) fn scramble(&mut self, noise: &mut Noise) {
-        noise.fill(&mut self.ram);
+        self.ram.scramble(noise);
         let auto = noise.byte() % 3;
         let mut word = || u16::from_le_bytes([noise.byte(), noise.byte()]);
         self.registers = T6963cRegisters {
@@ -133,24 +92,6 @@ impl Controller {
             error: noise.flag(),
         };
         self.operands = [Some(noise.byte()), Some(noise.byte())];
-    }
-
-    fn index(&self, address: u16) -> usize {
-        let (address, half) = (usize::from(address), self.ram.len() / 2);
-        if self.glass.dual_scan {
-            (address & 0x7FFF) % half + (address >> 15) * half
-        } else {
-            address % self.ram.len()
-        }
-    }
-
-    pub(super) fn peek(&self, address: u16) -> u8 {
-        self.ram[self.index(address)]
-    }
-
-    fn poke(&mut self, address: u16, value: u8) {
-        let index = self.index(address);
-        self.ram[index] = value;
     }
 
     pub(super) fn is_auto(&self) -> bool {
@@ -191,7 +132,7 @@ impl Controller {
     /// What a read of data would give now.
     pub(super) fn data_out(&self) -> Option<u8> {
         if self.registers.auto_read {
-            Some(self.peek(self.registers.address))
+            Some(self.ram.get(self.registers.address))
         } else {
             self.fetched
         }
@@ -216,7 +157,7 @@ impl Controller {
     pub(super) fn take_data(&mut self, bench: &mut Bench, value: u8) {
         bench.note(Event::Data(value));
         if self.registers.auto_write {
-            self.poke(self.registers.address, value);
+            self.ram.set(self.registers.address, value);
             self.registers.address = self.registers.address.wrapping_add(1);
         } else if self.registers.auto_read {
             bench.report(
@@ -271,16 +212,21 @@ impl Controller {
             }
             0xC0..=0xC5 => {
                 if code & 1 == 0 {
-                    self.poke(address, last.ok_or("it needs a data byte first")?);
+                    self.ram
+                        .set(address, last.ok_or("it needs a data byte first")?);
                 } else {
-                    self.fetched = Some(self.peek(address));
+                    self.fetched = Some(self.ram.get(address));
                 }
                 self.registers.address =
                     address.wrapping_add_signed([1, -1, 0][usize::from(code >> 1 & 3)]);
             }
             0xE0 | 0xE8 => return self.scan(code == 0xE8, now),
-            0xF0..=0xF7 => self.poke(address, self.peek(address) & !(1 << (code & 7))),
-            0xF8..=0xFF => self.poke(address, self.peek(address) | 1 << (code & 7)),
+            0xF0..=0xF7 => self
+                .ram
+                .set(address, self.ram.get(address) & !(1 << (code & 7))),
+            0xF8..=0xFF => self
+                .ram
+                .set(address, self.ram.get(address) | 1 << (code & 7)),
             _ => return Err("no such command"),
         }
         Ok(())
@@ -290,12 +236,12 @@ impl Controller {
     /// pointer is outside the graphic area, or the areas are not as wide as the scan.
     fn scan(&mut self, copy: bool, now: u64) -> Result<(), &'static str> {
         let (registers, columns) = (self.registers, self.pin_columns());
-        if copy && (self.glass.dual_scan || registers.mode & 7 == 4) {
+        if copy && (self.glass.dual_scan || registers.combine() == Combine::Attributes) {
             return Err("screen copy works neither with attributes nor on dual-scan glass");
         }
-        let lower = self.glass.dual_scan && registers.address >= 0x8000;
-        let offset =
-            (registers.address - u16::from(lower) * 0x8000).wrapping_sub(registers.graphic_home);
+        let lower = self.glass.dual_scan && registers.address >= LOWER_HALF;
+        let offset = (registers.address - u16::from(lower) * LOWER_HALF)
+            .wrapping_sub(registers.graphic_home);
         let (column, line) = (offset % u16::from(columns), offset / u16::from(columns));
         self.registers.error = line >= self.glass.scan_lines()
             || registers.graphic_area != columns
@@ -309,7 +255,8 @@ impl Controller {
                 let address = registers
                     .graphic_home
                     .wrapping_add(line * u16::from(columns) + column);
-                self.poke(address, self.compose(column, y, now));
+                let dots = self.compose(column, y, now);
+                self.ram.set(address, dots);
             }
         } else {
             self.fetched = Some(self.compose(column, y, now));

@@ -3,11 +3,13 @@
 mod controller;
 mod glass;
 mod pins;
+mod ram;
+mod registers;
 mod view;
 
 use controller::Controller;
-pub use controller::T6963cRegisters;
 pub use glass::GraphicGlass;
+pub use registers::T6963cRegisters;
 
 use super::bench::{Bench, Line};
 use super::board::{Board, Shared};
@@ -90,7 +92,7 @@ impl T6963c {
     /// The byte of RAM at `address`.
     #[must_use]
     pub fn ram(&self, address: u16) -> u8 {
-        self.board.borrow().chip.peek(address)
+        self.board.borrow().chip.ram.get(address)
     }
 }
 

@@ -3,16 +3,20 @@
 use alloc::string::String;
 
 use super::Controller;
+use super::ram::LOWER_HALF;
+use super::registers::{CURSOR, CURSOR_BLINKS, Combine, GRAPHICS, TEXT};
 use crate::sim::board::View;
 use crate::sim::{Picture, font};
 
 /// ROM 0101 from code 0x60. Below that it is ASCII less 0x20, and 0x5F is blank.
 const ACCENTED: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ";
 
-const GRAPHICS: u8 = 8;
-const TEXT: u8 = 4;
-const CURSOR: u8 = 2;
-const CURSOR_BLINKS: u8 = 1;
+#[derive(Default)]
+struct Attribute {
+    hidden: bool,
+    reverse: bool,
+    blinks: bool,
+}
 
 pub(super) fn blink_is_on(now: u64) -> bool {
     now / 500_000_000 % 2 == 0
@@ -28,38 +32,57 @@ impl Controller {
     /// The RAM that a row of pixels comes from, and its line in that scan.
     fn scan_of(&self, y: u16) -> (u16, u16) {
         y.checked_sub(self.glass.scan_lines())
-            .map_or((0, y), |line| (0x8000, line))
+            .map_or((0, y), |line| (LOWER_HALF, line))
     }
 
-    fn shows(&self, layers: u8) -> bool {
-        self.registers.display & layers == layers
+    /// The address of a byte in an area whose rows are each `lines` rows of pixels high.
+    fn address(&self, home: u16, area: u8, lines: u16, column: u16, y: u16) -> u16 {
+        let (half, line) = self.scan_of(y);
+        let row_start = home.wrapping_add((line / lines).wrapping_mul(area.into()));
+        row_start.wrapping_add(column) | half
     }
 
-    fn fetch(&self, bank: u16, home: u16, area: u8, column: u16, line: u16) -> u8 {
-        self.peek(
-            home.wrapping_add(line.wrapping_mul(area.into()))
-                .wrapping_add(column)
-                | bank,
+    pub(super) fn text_address(&self, column: u16, y: u16) -> u16 {
+        self.address(
+            self.registers.text_home,
+            self.registers.text_area,
+            8,
+            column,
+            y,
         )
+    }
+
+    /// The address of a byte of pixels, or of a cell's attribute.
+    pub(super) fn graphic_address(&self, column: u16, y: u16) -> u16 {
+        let registers = &self.registers;
+        let lines = if registers.combine() == Combine::Attributes {
+            8
+        } else {
+            1
+        };
+        self.address(
+            registers.graphic_home,
+            registers.graphic_area,
+            lines,
+            column,
+            y,
+        )
+    }
+
+    /// The address of the first row of a cell's glyph, unless it is from the ROM.
+    pub(super) fn glyph_address(&self, column: u16, y: u16) -> Option<u16> {
+        let (code, (half, _)) = (self.ram.get(self.text_address(column, y)), self.scan_of(y));
+        (code >= 0x80 || self.registers.rom_is_off())
+            .then(|| u16::from(self.registers.glyph_offset) << 11 | u16::from(code) << 3 | half)
     }
 
     /// The character at a pixel row if it is from the ROM, and its dots.
     fn shape(&self, column: u16, y: u16) -> (Option<char>, [u8; 8]) {
-        let ((bank, line), registers) = (self.scan_of(y), &self.registers);
-        let code = self.fetch(
-            bank,
-            registers.text_home,
-            registers.text_area,
-            column,
-            line / 8,
-        );
-        if code >= 0x80 || registers.mode & 8 != 0 {
-            let first = u16::from(registers.glyph_offset) << 11 | u16::from(code) << 3 | bank;
-            return (
-                None,
-                core::array::from_fn(|line| self.peek(first + line as u16) & self.cell_mask()),
-            );
+        if let Some(first) = self.glyph_address(column, y) {
+            let row = |line| self.ram.get(first + line as u16) & self.cell_mask();
+            return (None, core::array::from_fn(row));
         }
+        let code = self.ram.get(self.text_address(column, y));
         let character = match code {
             0x00..=0x5E => char::from(code + 0x20),
             0x5F => ' ',
@@ -75,62 +98,55 @@ impl Controller {
         0xFF >> (8 - self.font_width)
     }
 
-    fn attribute(&self, column: u16, y: u16) -> u8 {
-        let ((bank, line), registers) = (self.scan_of(y), &self.registers);
-        if registers.mode & 7 != 4 || !self.shows(TEXT | GRAPHICS) {
-            return 0;
+    /// A cell's attribute, which is normal unless attributes are on.
+    fn attribute(&self, column: u16, y: u16) -> Attribute {
+        let registers = &self.registers;
+        if registers.combine() != Combine::Attributes || !registers.shows(TEXT | GRAPHICS) {
+            return Attribute::default();
         }
-        self.fetch(
-            bank,
-            registers.graphic_home,
-            registers.graphic_area,
-            column,
-            line / 8,
-        ) & 0x0F
+        let bits = self.ram.get(self.graphic_address(column, y));
+        Attribute {
+            hidden: bits & 7 == 3,
+            reverse: bits & 7 == 5,
+            blinks: bits & 8 != 0,
+        }
     }
 
     /// The byte of pixels that shows at a text column and a pixel row.
     pub(super) fn compose(&self, column: u16, y: u16, now: u64) -> u8 {
-        let ((bank, line), registers) = (self.scan_of(y), &self.registers);
-        let mut text = if self.shows(TEXT) {
+        let ((_, line), registers) = (self.scan_of(y), &self.registers);
+        let attribute = self.attribute(column, y);
+        let is_hidden = attribute.hidden || (attribute.blinks && !blink_is_on(now));
+        let mut text = if registers.shows(TEXT) && !is_hidden {
             self.shape(column, y).1[usize::from(line % 8)]
         } else {
             0
         };
-        let attribute = self.attribute(column, y);
-        if attribute & 7 == 3 || (attribute & 8 != 0 && !blink_is_on(now)) {
-            text = 0;
-        }
-        if attribute & 7 == 5 {
+        if attribute.reverse {
             text = !text;
         }
         let in_cursor = self.cursor() == Some((column as u8, (y / 8) as u8))
             && (line % 8) as u8 + registers.cursor_height >= 8;
-        if in_cursor && (blink_is_on(now) || !self.shows(CURSOR_BLINKS)) {
+        if in_cursor && (blink_is_on(now) || !registers.shows(CURSOR_BLINKS)) {
             text = 0xFF;
         }
-        let graphics = self.fetch(
-            bank,
-            registers.graphic_home,
-            registers.graphic_area,
-            column,
-            line,
-        );
-        self.cell_mask()
-            & match (registers.mode & 7, self.shows(TEXT), self.shows(GRAPHICS)) {
-                (4, ..) | (_, _, false) => text,
-                (_, false, true) => graphics,
-                (1, ..) => text ^ graphics,
-                (3, ..) => text & graphics,
-                _ => text | graphics,
-            }
+        let graphics = self.ram.get(self.graphic_address(column, y));
+        let dots = match registers.combine() {
+            Combine::Attributes => text,
+            _ if !registers.shows(GRAPHICS) => text,
+            _ if !registers.shows(TEXT) => graphics,
+            Combine::Or => text | graphics,
+            Combine::Xor => text ^ graphics,
+            Combine::And => text & graphics,
+        };
+        dots & self.cell_mask()
     }
 }
 
 impl View for Controller {
     fn revision(&self) -> u64 {
         // Nothing shows while both layers are off, so filming a long `init` stays quick.
-        if self.registers.display & 0x0C == 0 {
+        if self.registers.display & (TEXT | GRAPHICS) == 0 {
             0
         } else {
             self.revision
@@ -161,7 +177,7 @@ impl View for Controller {
         let y = u16::from(row) * 8;
         let character = |column| {
             let is_scanned = row < self.row_count() && column < self.columns_shown();
-            if !is_scanned || !self.shows(TEXT) || self.attribute(column, y) & 7 == 3 {
+            if !is_scanned || !self.registers.shows(TEXT) || self.attribute(column, y).hidden {
                 return ' ';
             }
             let (character, dots) = self.shape(column, y);
@@ -182,6 +198,9 @@ impl View for Controller {
             Some(lower) => (self.glass.dual_scan && lower < half_rows).then_some(half_rows + lower),
         };
         let on_glass = u16::from(x) < self.columns_shown();
-        Some((x, row.filter(|_| on_glass && self.shows(TEXT | CURSOR))?))
+        Some((
+            x,
+            row.filter(|_| on_glass && self.registers.shows(TEXT | CURSOR))?,
+        ))
     }
 }

@@ -1,13 +1,13 @@
-//! The ST703x's I2C and SPI, which take the time that their clocks need.
+//! I2C and SPI, which take the time that their clocks need.
 
 use alloc::format;
 
 use embedded_hal::{i2c, spi};
 
-use super::bench::Line;
-use super::board::{Board, Shared};
-use super::st703x::Controller;
-use super::{Error, ViolationKind};
+use super::Controller;
+use crate::sim::bench::Line;
+use crate::sim::board::{Board, Shared};
+use crate::sim::{Error, ViolationKind};
 
 /// Moves the clock by half periods from a start, so that rounding does not add up.
 struct Clock {
@@ -130,7 +130,7 @@ impl embedded_hal_async::i2c::I2c for I2c {
         address: u8,
         operations: &mut [i2c::Operation<'_>],
     ) -> Result<(), Error> {
-        super::parts::between_pauses(|| i2c::I2c::transaction(self, address, operations)).await
+        crate::sim::parts::between_pauses(|| i2c::I2c::transaction(self, address, operations)).await
     }
 }
 
@@ -184,6 +184,6 @@ impl embedded_hal_async::spi::SpiDevice for Spi {
         &mut self,
         operations: &mut [spi::Operation<'_, u8>],
     ) -> Result<(), Error> {
-        super::parts::between_pauses(|| spi::SpiDevice::transaction(self, operations)).await
+        crate::sim::parts::between_pauses(|| spi::SpiDevice::transaction(self, operations)).await
     }
 }
