@@ -1,7 +1,9 @@
 //! What surrounds a chip: the clock, the wires and the records.
 
+use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::fmt;
 
 use super::{Counts, Event, Fault, Frame, Picture, Violation, ViolationKind};
 
@@ -70,8 +72,29 @@ impl Bench {
         self.counts.time_ns += ns;
     }
 
-    pub(super) fn since(&self, moment: Moment) -> u64 {
-        moment.map_or(u64::MAX, |then| self.now - then)
+    /// Whether `moment` was less than `ns` ago.
+    pub(super) fn is_within(&self, moment: Moment, ns: u64) -> bool {
+        moment.is_some_and(|then| self.now - then < ns)
+    }
+
+    pub(super) fn holds_reset(&self) -> bool {
+        !self.is_high(Line::Reset)
+    }
+
+    /// Reports `what` as lost if the chip is in reset or is busy until later, and says if it is.
+    pub(super) fn loses(&mut self, what: fmt::Arguments<'_>, busy_until: u64) -> bool {
+        let detail = if self.holds_reset() {
+            format!("{what} is lost: the reset pin is low")
+        } else if self.now < busy_until {
+            format!(
+                "{what} is lost: the chip needs {} ns more",
+                busy_until - self.now
+            )
+        } else {
+            return false;
+        };
+        self.report(ViolationKind::TooEarly, detail);
+        true
     }
 
     pub(super) fn report(&mut self, kind: ViolationKind, detail: impl Into<String>) {
@@ -86,11 +109,11 @@ impl Bench {
 
     /// Reports `what` unless `least_ns` have passed since `moment`.
     pub(super) fn demand(&mut self, moment: Moment, least_ns: u64, what: &str) {
-        let passed = self.since(moment);
-        if passed < least_ns {
+        let passed = moment.map(|then| self.now - then);
+        if let Some(passed) = passed.filter(|&passed| passed < least_ns) {
             self.report(
                 ViolationKind::BusTiming,
-                alloc::format!("{what} was {passed} ns, and must be {least_ns}"),
+                format!("{what} was {passed} ns, and must be {least_ns}"),
             );
         }
     }

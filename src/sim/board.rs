@@ -22,8 +22,8 @@ pub(super) trait Chip: View {
 
 /// A controller, as its glass shows it.
 pub(super) trait View {
-    /// Changes whenever the picture may have changed.
-    fn revision(&self) -> u64;
+    /// Changes whenever the picture may have changed. It is `None` while nothing can show.
+    fn revision(&self) -> Option<u64>;
     /// `now` decides what blinks.
     fn draw(&self, now: u64) -> Picture;
     fn row_count(&self) -> u8;

@@ -7,6 +7,7 @@ use super::pins::Pins;
 use super::ram::Ram;
 use super::registers::{AFTER_RESET, St703xRegisters};
 use crate::sim::bench::{Bench, Moment, Noise};
+use crate::sim::font::Font;
 use crate::sim::names::Names;
 use crate::sim::{Event, ViolationKind};
 
@@ -28,6 +29,7 @@ pub(super) struct Controller {
     /// What the next read gives. Only an address or another read refreshes it.
     pub(super) fetched: u8,
     pub(super) pins: Pins,
+    pub(super) font: Font,
     pub(super) names: Names,
     pub(super) revision: u64,
     pub(super) busy_until: u64,
@@ -51,6 +53,7 @@ impl Controller {
             icon_ram: [0; 16],
             fetched: 0,
             pins: Pins::default(),
+            font: Font::new(),
             names: Names::default(),
             revision: 0,
             busy_until: 0,
@@ -119,24 +122,21 @@ impl Controller {
     }
 
     pub(super) fn is_busy(&self, bench: &Bench) -> bool {
-        bench.stuck_busy || bench.now < self.busy_until.max(self.sure_from)
+        bench.stuck_busy || bench.holds_reset() || bench.now < self.busy_until.max(self.sure_from)
     }
 
     /// Reports `what` as lost if the chip is busy.
     pub(super) fn misses(&self, bench: &mut Bench, what: core::fmt::Arguments<'_>) -> bool {
-        // A stuck chip is not the driver's doing.
-        if bench.now < self.busy_until {
-            let detail = format!(
-                "{what} is lost: the chip needs {} ns more",
-                self.busy_until - bench.now
-            );
-            bench.report(ViolationKind::TooEarly, detail);
-        } else if bench.now < self.sure_from {
+        if bench.loses(what, self.busy_until) {
+            return true;
+        }
+        if bench.now < self.sure_from {
             let detail =
                 format!("{what} is carried out, but the datasheet wants 40 ms after a reset");
             bench.report(ViolationKind::TooEarly, detail);
         }
-        bench.stuck_busy || bench.now < self.busy_until
+        // A stuck chip is not the driver's doing, so it is no violation.
+        bench.stuck_busy
     }
 
     /// A low F slows the ST7032's oscillator: 28.6 µs become 46 µs at F = 0.
@@ -188,7 +188,8 @@ impl Controller {
         if self.registers.follower && !before.follower {
             self.follower_started = Some(bench.now);
         }
-        let settling = self.registers.follower && bench.since(self.follower_started) <= FOLLOWER_NS;
+        let settling =
+            self.registers.follower && bench.is_within(self.follower_started, FOLLOWER_NS + 1);
         if self.registers.display_on && !before.display_on && settling {
             bench.report(
                 ViolationKind::TooEarly,

@@ -40,7 +40,7 @@ impl Controller {
         if bench.is_high(Line::Enable) {
             bench.is_high(Line::ReadWrite)
         } else {
-            self.pins.was_read && bench.since(self.pins.fell) < 300
+            self.pins.was_read && bench.is_within(self.pins.fell, 300)
         }
     }
 
@@ -121,7 +121,7 @@ impl Controller {
             // The datasheet's own start sends 3 and 3 to a chip that may be in 4-bit mode.
             let (upper, written) = self.pins.upper;
             let byte = upper | lines >> 4;
-            let meant = bench.since(written) < STALE_NS && (is_data || byte != 0x33);
+            let meant = bench.is_within(written, STALE_NS) && (is_data || byte != 0x33);
             self.execute(bench, is_data, byte, meant);
         }
     }
@@ -137,7 +137,6 @@ impl Chip for Controller {
             (Line::Reset, false) => {
                 self.pins.reset_fell = Some(bench.now);
                 self.reset(bench.now);
-                self.busy_until = u64::MAX;
             }
             (Line::Reset, true) => {
                 bench.demand(self.pins.reset_fell, 100_000, "the reset pulse");
@@ -171,14 +170,11 @@ impl Chip for Controller {
         }
         bench.demand(self.pins.rose, 500, "the time from E to the sample");
         let shift = if self.registers.mid_byte { 4 } else { 0 };
-        (bench.since(self.pins.rose) >= 500).then_some(self.pins.outgoing << shift)
+        (!bench.is_within(self.pins.rose, 500)).then_some(self.pins.outgoing << shift)
     }
 
     fn restart(&mut self, bench: &Bench) {
         self.pins = Pins::default();
         self.power_on(bench.now);
-        if !bench.is_high(Line::Reset) {
-            self.busy_until = u64::MAX;
-        }
     }
 }

@@ -4,8 +4,8 @@ use alloc::string::String;
 
 use super::Controller;
 use super::ram::Ram;
+use crate::sim::Picture;
 use crate::sim::board::View;
-use crate::sim::{Picture, font};
 
 /// The ST7032-0D and ST7036-0A ROM, by code. 0xA0 is blank.
 const ROM: &str = concat!(
@@ -47,13 +47,13 @@ impl Controller {
             );
         }
         let character = ROM.chars().nth(code.into()).unwrap_or(' ');
-        (Some(character), font::dots(character))
+        (Some(character), self.font.dots(character))
     }
 }
 
 impl View for Controller {
-    fn revision(&self) -> u64 {
-        self.revision
+    fn revision(&self) -> Option<u64> {
+        self.is_lit().then_some(self.revision)
     }
 
     fn draw(&self, now: u64) -> Picture {

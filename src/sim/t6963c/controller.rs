@@ -8,6 +8,7 @@ use super::ram::{LOWER_HALF, Ram};
 use super::registers::{Combine, T6963cRegisters};
 use super::view::blink_is_on;
 use crate::sim::bench::{Bench, Noise};
+use crate::sim::font::Font;
 use crate::sim::names::Names;
 use crate::sim::{Event, ViolationKind};
 
@@ -18,6 +19,7 @@ pub(super) struct Controller {
     pub(super) oscillator_hz: u32,
     pub(super) registers: T6963cRegisters,
     pub(super) pins: Pins,
+    pub(super) font: Font,
     pub(super) names: Names,
     pub(super) revision: u64,
     pub(super) busy_until: u64,
@@ -38,6 +40,7 @@ impl Controller {
             oscillator_hz: glass.slowest_oscillator_hz(),
             registers: T6963cRegisters::default(),
             pins: Pins::default(),
+            font: Font::new(),
             names: Names::default(),
             revision: 0,
             busy_until: 0,
@@ -99,7 +102,7 @@ impl Controller {
     }
 
     pub(super) fn is_busy(&self, bench: &Bench) -> bool {
-        bench.stuck_busy || bench.now < self.busy_until
+        bench.stuck_busy || bench.holds_reset() || bench.now < self.busy_until
     }
 
     /// STA0 and STA1 are invalid in auto mode. Here they then claim ready even when the chip is

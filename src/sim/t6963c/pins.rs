@@ -42,7 +42,7 @@ pub(super) struct Pins {
 impl Controller {
     fn check_contention(&self, bench: &mut Bench) {
         let driving =
-            self.pins.strobe == Some(Strobe::Read) || bench.since(self.pins.read_ended) < 50;
+            self.pins.strobe == Some(Strobe::Read) || bench.is_within(self.pins.read_ended, 50);
         if driving && bench.driven != 0 {
             bench.report(
                 ViolationKind::BusContention,
@@ -112,14 +112,8 @@ impl Controller {
                 format!("{names} had not been read as 1"),
             );
         }
-        let early = bench.now < self.busy_until && !(checked && is_auto_reset && self.is_auto());
-        if early {
-            let detail = format!(
-                "a byte is lost: the chip needs {} ns more",
-                self.busy_until - bench.now
-            );
-            bench.report(ViolationKind::TooEarly, detail);
-        }
+        let leaves_auto = checked && is_auto_reset && self.is_auto();
+        let early = !leaves_auto && bench.loses(format_args!("a byte"), self.busy_until);
         !early && !bench.stuck_busy
     }
 }
@@ -129,7 +123,7 @@ impl Chip for Controller {
         match (line, bench.is_high(line)) {
             (Line::Reset, false) => {
                 self.pins.reset_fell = Some(bench.now);
-                self.reset(u64::MAX);
+                self.reset(bench.now);
             }
             (Line::Reset, true) => {
                 bench.demand(
@@ -173,7 +167,7 @@ impl Chip for Controller {
     fn output(&mut self, bench: &mut Bench) -> Option<u8> {
         self.pins.strobe.filter(|&strobe| strobe == Strobe::Read)?;
         bench.demand(self.pins.began, 150, "the time from RD to the sample");
-        (bench.since(self.pins.began) >= 150).then_some(self.pins.outgoing)
+        (!bench.is_within(self.pins.began, 150)).then_some(self.pins.outgoing)
     }
 
     fn restart(&mut self, bench: &Bench) {
@@ -182,8 +176,5 @@ impl Chip for Controller {
             ..Pins::default()
         };
         self.power_on(bench.now);
-        if !bench.is_high(Line::Reset) {
-            self.busy_until = u64::MAX;
-        }
     }
 }

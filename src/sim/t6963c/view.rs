@@ -5,8 +5,8 @@ use alloc::string::String;
 use super::Controller;
 use super::ram::LOWER_HALF;
 use super::registers::{CURSOR, CURSOR_BLINKS, Combine, GRAPHICS, TEXT};
+use crate::sim::Picture;
 use crate::sim::board::View;
-use crate::sim::{Picture, font};
 
 /// ROM 0101 from code 0x60. Below that it is ASCII less 0x20, and 0x5F is blank.
 const ACCENTED: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ";
@@ -91,7 +91,7 @@ impl Controller {
                 .nth(usize::from(code - 0x60))
                 .unwrap_or(' '),
         };
-        (Some(character), font::dots(character))
+        (Some(character), self.font.dots(character))
     }
 
     fn cell_mask(&self) -> u8 {
@@ -144,13 +144,8 @@ impl Controller {
 }
 
 impl View for Controller {
-    fn revision(&self) -> u64 {
-        // Nothing shows while both layers are off, so filming a long `init` stays quick.
-        if self.registers.display & (TEXT | GRAPHICS) == 0 {
-            0
-        } else {
-            self.revision
-        }
+    fn revision(&self) -> Option<u64> {
+        (self.registers.shows(TEXT) || self.registers.shows(GRAPHICS)).then_some(self.revision)
     }
 
     fn draw(&self, now: u64) -> Picture {
