@@ -5,10 +5,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
+use super::ledger::Ledger;
 use super::{Counts, Event, Fault, Frame, Picture, Violation, ViolationKind};
-
-/// A driver that is wrong in a loop would otherwise fill the memory.
-const MAX_VIOLATIONS: usize = 1000;
 
 /// The control lines of both families.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +39,8 @@ pub(super) struct Bench {
     pub(super) counts: Counts,
     pub(super) fault: Countdown<Fault>,
     pub(super) power_loss: Countdown<()>,
-    pub(super) violations: Vec<Violation>,
+    pub(super) violations: Ledger,
+    pub(super) advice: Ledger,
     pub(super) log: Option<Vec<Event>>,
     pub(super) film: Option<Vec<Picture>>,
     pub(super) frames: Option<Vec<Frame>>,
@@ -93,26 +92,42 @@ impl Bench {
         } else {
             return false;
         };
-        self.report(ViolationKind::TooEarly, detail);
+        self.report_as(ViolationKind::TooEarly, "a lost byte", detail);
         true
     }
 
-    pub(super) fn report(&mut self, kind: ViolationKind, detail: impl Into<String>) {
-        if self.violations.len() < MAX_VIOLATIONS {
-            self.violations.push(Violation {
-                kind,
-                time_ns: self.now,
-                detail: detail.into(),
-            });
+    pub(super) fn report(&mut self, kind: ViolationKind, rule: &'static str) {
+        self.report_as(kind, rule, rule.into());
+    }
+
+    /// Reports a breach of `rule`, in the words of `detail`.
+    pub(super) fn report_as(&mut self, kind: ViolationKind, rule: &'static str, detail: String) {
+        self.violations.add(self.breach(kind, rule, detail));
+    }
+
+    /// Notes a timing that works here, and may not on a board.
+    pub(super) fn advise(&mut self, rule: &'static str, detail: String) {
+        self.advice
+            .add(self.breach(ViolationKind::BusTiming, rule, detail));
+    }
+
+    fn breach(&self, kind: ViolationKind, rule: &'static str, detail: String) -> Violation {
+        Violation {
+            kind,
+            time_ns: self.now,
+            rule,
+            detail,
+            times: 1,
         }
     }
 
     /// Reports `what` unless `least_ns` have passed since `moment`.
-    pub(super) fn demand(&mut self, moment: Moment, least_ns: u64, what: &str) {
+    pub(super) fn demand(&mut self, moment: Moment, least_ns: u64, what: &'static str) {
         let passed = moment.map(|then| self.now - then);
         if let Some(passed) = passed.filter(|&passed| passed < least_ns) {
-            self.report(
+            self.report_as(
                 ViolationKind::BusTiming,
+                what,
                 format!("{what} was {passed} ns, and must be {least_ns}"),
             );
         }

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::cell::RefCell;
 
 use super::bench::{Bench, Line};
-use super::{Error, Fault, Frame, Picture};
+use super::{Diagnosis, Error, Fault, Frame, Picture};
 
 /// A controller, as its wires see it.
 pub(super) trait Chip: View {
@@ -18,6 +18,8 @@ pub(super) trait Chip: View {
     fn output(&mut self, bench: &mut Bench) -> Option<u8>;
     /// Forgets everything, and starts as it does when the supply comes.
     fn restart(&mut self, bench: &Bench);
+    /// Adds the mistakes that show in its state.
+    fn examine(&self, diagnosis: &mut Diagnosis);
 }
 
 /// A controller, as its glass shows it.

@@ -11,7 +11,9 @@ macro_rules! common_methods {
         use crate::sim::board::View;
         use crate::sim::parts::Wire;
         use crate::sim::picture::write_framed;
-        use crate::sim::{Counts, Delay, DelayModel, Event, Fault, Frame, Picture, Violation};
+        use crate::sim::{
+            Counts, Delay, DelayModel, Diagnosis, Event, Fault, Frame, Picture, Violation,
+        };
 
         impl $display {
             fn wire(&self) -> Wire {
@@ -78,15 +80,30 @@ macro_rules! common_methods {
                 board.chip.draw(board.bench.now)
             }
 
-            /// The breaches of the datasheet so far, up to the first thousand.
+            /// The breaches of the datasheet so far. Once there are a thousand, it lists only the first
+            /// of each rule, and [counts](Violation::times) the repeats.
             #[must_use]
             pub fn violations(&self) -> Vec<Violation> {
-                self.board.borrow().bench.violations.clone()
+                self.board.borrow().bench.violations.entries()
             }
 
             /// The [`violations`](Self::violations), which it then forgets.
             pub fn take_violations(&self) -> Vec<Violation> {
-                core::mem::take(&mut self.board.borrow_mut().bench.violations)
+                core::mem::take(&mut self.board.borrow_mut().bench.violations).entries()
+            }
+
+            /// Limits of the datasheet that the bus's clock leaves to chance. They cost nothing here, and
+            /// may on a board. Each is listed once.
+            #[must_use]
+            pub fn advice(&self) -> Vec<Violation> {
+                self.board.borrow().bench.advice.by_rule()
+            }
+
+            /// Says in words why the glass is blank or wrong, with the violations and the advice.
+            #[must_use]
+            pub fn diagnose(&self) -> Diagnosis {
+                let board = self.board.borrow();
+                Diagnosis::of(&board.chip, &board.bench)
             }
 
             /// The traffic since the last call, or since power-on.

@@ -27,9 +27,11 @@
 mod bench;
 mod board;
 mod delay;
+mod diagnosis;
 mod font;
 mod frame;
 mod handle;
+mod ledger;
 mod names;
 mod parts;
 mod picture;
@@ -38,6 +40,7 @@ mod st703x;
 mod t6963c;
 
 pub use delay::{Delay, DelayModel};
+pub use diagnosis::{Cause, Diagnosis};
 pub use frame::Frame;
 pub use parts::{DataPin, Error, Fault, Pin, Port};
 pub use picture::Picture;

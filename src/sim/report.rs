@@ -29,7 +29,10 @@ pub enum ViolationKind {
 pub struct Violation {
     pub(super) kind: ViolationKind,
     pub(super) time_ns: u64,
+    /// The same for all breaches of one rule, whatever their bytes and times.
+    pub(super) rule: &'static str,
     pub(super) detail: String,
+    pub(super) times: u64,
 }
 
 impl Violation {
@@ -43,6 +46,12 @@ impl Violation {
     #[must_use]
     pub fn time_ns(&self) -> u64 {
         self.time_ns
+    }
+
+    /// How many breaches it stands for: itself, and the repeats that are counted and not listed.
+    #[must_use]
+    pub fn times(&self) -> u64 {
+        self.times
     }
 }
 
@@ -63,7 +72,11 @@ impl fmt::Display for Violation {
             self.time_ns / 1_000_000,
             self.time_ns % 1_000_000,
             self.detail
-        )
+        )?;
+        if self.times > 1 {
+            write!(f, " ({} times)", self.times)?;
+        }
+        Ok(())
     }
 }
 
@@ -72,10 +85,11 @@ impl defmt::Format for Violation {
     fn format(&self, f: defmt::Formatter<'_>) {
         defmt::write!(
             f,
-            "{} at {=u64} ns: {=str}",
+            "{} at {=u64} ns: {=str} ({=u64} times)",
             self.kind,
             self.time_ns,
-            self.detail.as_str()
+            self.detail.as_str(),
+            self.times
         );
     }
 }

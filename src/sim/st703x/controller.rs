@@ -7,6 +7,7 @@ use super::pins::Pins;
 use super::ram::Ram;
 use super::registers::{AFTER_RESET, St703xRegisters};
 use crate::sim::bench::{Bench, Moment, Noise};
+use crate::sim::diagnosis::Start;
 use crate::sim::font::Font;
 use crate::sim::names::Names;
 use crate::sim::{Event, ViolationKind};
@@ -25,10 +26,16 @@ pub(super) struct Controller {
     pub(super) ram: Ram,
     pub(super) ddram: [u8; 128],
     pub(super) cgram: [u8; 64],
+    /// The slots that have been written since the power came.
+    pub(super) defined_glyphs: [bool; 8],
     pub(super) icon_ram: [u8; 16],
     /// What the next read gives. Only an address or another read refreshes it.
     pub(super) fetched: u8,
     pub(super) pins: Pins,
+    /// Whether an I2C transfer has ever been for it, and the last address that was not.
+    pub(super) was_addressed: bool,
+    pub(super) missed_address: Option<u8>,
+    pub(super) start: Start,
     pub(super) font: Font,
     pub(super) names: Names,
     pub(super) revision: u64,
@@ -50,9 +57,13 @@ impl Controller {
             ram: Ram::Text,
             ddram: [0; 128],
             cgram: [0; 64],
+            defined_glyphs: [false; 8],
             icon_ram: [0; 16],
             fetched: 0,
             pins: Pins::default(),
+            was_addressed: false,
+            missed_address: None,
+            start: Start::Never,
             font: Font::new(),
             names: Names::default(),
             revision: 0,
@@ -65,6 +76,7 @@ impl Controller {
 
     pub(super) fn power_on(&mut self, now: u64) {
         let mut noise = Noise(now);
+        self.defined_glyphs = [false; 8];
         noise.fill(&mut self.cgram);
         noise.fill(&mut self.icon_ram);
         self.board_reset_until = now + u64::from(self.glass.reset_ms) * 1_000_000;
@@ -72,6 +84,7 @@ impl Controller {
     }
 
     pub(super) fn reset(&mut self, now: u64) {
+        self.start.undo();
         (self.registers, self.ram, self.ddram) = (AFTER_RESET, Ram::Text, [b' '; 128]);
         // The ST7036's FX follows its pin for three lines.
         self.registers.frame_bits += u8::from(self.glass.is_st7036 && self.glass.rows == 3);
@@ -113,14 +126,6 @@ impl Controller {
         }
     }
 
-    pub(super) fn max_i2c_hz(&self) -> u32 {
-        if self.glass.is_st7036 && self.supply_mv < 4500 {
-            300_000
-        } else {
-            400_000
-        }
-    }
-
     pub(super) fn is_busy(&self, bench: &Bench) -> bool {
         bench.stuck_busy || bench.holds_reset() || bench.now < self.busy_until.max(self.sure_from)
     }
@@ -133,7 +138,7 @@ impl Controller {
         if bench.now < self.sure_from {
             let detail =
                 format!("{what} is carried out, but the datasheet wants 40 ms after a reset");
-            bench.report(ViolationKind::TooEarly, detail);
+            bench.report_as(ViolationKind::TooEarly, "the wait after a reset", detail);
         }
         // A stuck chip is not the driver's doing, so it is no violation.
         bench.stuck_busy
@@ -162,44 +167,48 @@ impl Controller {
         } else {
             Event::Command(byte)
         });
-        let (before, reported) = (self.registers, bench.violations.len());
+        let before = self.registers;
         let objection = if is_data {
             self.store(byte)
         } else {
             self.instruct(byte)
         };
-        if let Some(why) = objection {
-            bench.report(
-                ViolationKind::ForbiddenInstruction,
-                format!("{byte:02X}: {why}"),
-            );
-        }
-        if !is_data
-            && before.table == 1
-            && byte >> 4 == 5
-            && self.registers.booster
-            && self.vin_mv() > 3500
-        {
-            bench.report(
-                ViolationKind::BoosterOvervoltage,
-                format!("{byte:02X} at {} mV", self.vin_mv()),
-            );
-        }
         if self.registers.follower && !before.follower {
             self.follower_started = Some(bench.now);
         }
+        if let Some(why) = objection.filter(|_| meant) {
+            bench.report_as(
+                ViolationKind::ForbiddenInstruction,
+                why,
+                format!("{byte:02X}: {why}"),
+            );
+        }
+        if meant && !is_data {
+            self.check_supplies(bench, byte, &before);
+        }
+        self.work(bench, if !is_data && byte < 4 { 410 } else { 10 });
+        self.revision += 1;
+    }
+
+    /// Judges an instruction that has just been carried out by what it did to the booster and the glass.
+    fn check_supplies(&self, bench: &mut Bench, byte: u8, before: &St703xRegisters) {
+        let (registers, vin_mv) = (&self.registers, self.vin_mv());
+        let sets_power = before.table == 1 && matches!(byte, 0x50..=0x5F);
+        if sets_power && registers.booster && vin_mv > 3500 {
+            let detail = format!("{byte:02X} at {vin_mv} mV");
+            bench.report_as(
+                ViolationKind::BoosterOvervoltage,
+                "the booster's input",
+                detail,
+            );
+        }
         let settling =
-            self.registers.follower && bench.is_within(self.follower_started, FOLLOWER_NS + 1);
-        if self.registers.display_on && !before.display_on && settling {
+            registers.follower && bench.is_within(self.follower_started, FOLLOWER_NS + 1);
+        if registers.display_on && !before.display_on && settling {
             bench.report(
                 ViolationKind::TooEarly,
                 "display on must come over 200 ms after follower on",
             );
         }
-        if !meant {
-            bench.violations.truncate(reported);
-        }
-        self.work(bench, if !is_data && byte < 4 { 410 } else { 10 });
-        self.revision += 1;
     }
 }

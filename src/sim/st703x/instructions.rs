@@ -2,6 +2,7 @@
 
 use super::Controller;
 use super::ram::Ram;
+use crate::sim::diagnosis::Start;
 
 fn bit(byte: u8, number: u8) -> bool {
     byte >> number & 1 != 0
@@ -24,6 +25,7 @@ impl Controller {
                 (registers.increment, registers.auto_shift) = (bit(byte, 1), bit(byte, 0))
             }
             (0x08..=0x0F, _) => {
+                self.start = Start::Done;
                 (registers.display_on, registers.cursor_on, registers.blink) =
                     (bit(byte, 2), bit(byte, 1), bit(byte, 0));
             }

@@ -1,6 +1,7 @@
 //! A simulated ST7032 or ST7036 module.
 
 mod controller;
+mod examine;
 mod glass;
 mod instructions;
 mod pins;

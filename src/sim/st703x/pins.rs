@@ -3,7 +3,7 @@
 use super::Controller;
 use crate::sim::bench::{Bench, Line, Moment};
 use crate::sim::board::Chip;
-use crate::sim::{Event, ViolationKind};
+use crate::sim::{Diagnosis, Event, ViolationKind};
 
 /// Two halves further apart than this are not one byte of the driver's, but a leftover from an
 /// interrupted transfer and the start of a recovery. No driver can know what they will form.
@@ -36,21 +36,18 @@ impl Controller {
         self.take_byte(bench, is_data, byte);
     }
 
-    fn is_driving(&self, bench: &Bench) -> bool {
-        if bench.is_high(Line::Enable) {
-            bench.is_high(Line::ReadWrite)
-        } else {
-            self.pins.was_read && bench.is_within(self.pins.fell, 300)
-        }
-    }
-
     fn check_contention(&self, bench: &mut Bench) {
-        if bench.driven != 0 && self.is_driving(bench) {
-            bench.report(
-                ViolationKind::BusContention,
-                "the MCU drives the data lines during a read",
-            );
-        }
+        let is_enabled = bench.is_high(Line::Enable);
+        let words = if bench.driven == 0 {
+            return;
+        } else if is_enabled && bench.is_high(Line::ReadWrite) {
+            "the MCU drives the data lines during a read"
+        } else if !is_enabled && self.pins.was_read && bench.is_within(self.pins.fell, 300) {
+            "the MCU drives the data lines within the 300 ns for which the chip holds them after E falls"
+        } else {
+            return;
+        };
+        bench.report(ViolationKind::BusContention, words);
     }
 
     fn begin_strobe(&mut self, bench: &mut Bench) {
@@ -171,6 +168,10 @@ impl Chip for Controller {
         bench.demand(self.pins.rose, 500, "the time from E to the sample");
         let shift = if self.registers.mid_byte { 4 } else { 0 };
         (!bench.is_within(self.pins.rose, 500)).then_some(self.pins.outgoing << shift)
+    }
+
+    fn examine(&self, diagnosis: &mut Diagnosis) {
+        self.find_mistakes(diagnosis);
     }
 
     fn restart(&mut self, bench: &Bench) {

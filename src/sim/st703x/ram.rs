@@ -29,6 +29,9 @@ impl Controller {
         let is_text = self.ram == Ram::Text;
         let missing = is_text && self.locate(self.registers.address).is_none();
         *self.cell() = byte;
+        if self.ram == Ram::Glyphs {
+            self.defined_glyphs[usize::from(self.registers.address % 64 / 8)] = true;
+        }
         self.step(self.registers.increment);
         if is_text && self.registers.auto_shift {
             let (length, registers) = (self.line_length(), &mut self.registers);

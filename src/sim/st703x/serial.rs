@@ -9,6 +9,9 @@ use crate::sim::bench::Line;
 use crate::sim::board::{Board, Shared};
 use crate::sim::{Error, ViolationKind};
 
+/// From this supply up, the datasheets allow shorter times.
+const FAST_SUPPLY_MV: u16 = 4500;
+
 /// Moves the clock by half periods from a start, so that rounding does not add up.
 struct Clock {
     hz: u32,
@@ -38,7 +41,48 @@ impl Clock {
                 "the clock is {} Hz, and this chip takes {max_hz} at this supply",
                 self.hz
             );
-            board.bench.report(ViolationKind::BusTiming, detail);
+            board
+                .bench
+                .report_as(ViolationKind::BusTiming, "the clock", detail);
+        }
+    }
+
+    fn check_i2c(&self, board: &mut Board<Controller>) {
+        let is_slow = board.chip.glass.is_st7036 && board.chip.supply_mv < FAST_SUPPLY_MV;
+        self.check(board, if is_slow { 300_000 } else { 400_000 });
+        if is_slow {
+            self.advise_on_half_period(board, "SCL is low", 2500);
+        }
+    }
+
+    fn check_spi(&self, board: &mut Board<Controller>) {
+        self.check(board, 3_100_000);
+        let hold_ns = if board.chip.supply_mv < FAST_SUPPLY_MV {
+            350
+        } else {
+            200
+        };
+        self.advise_on_half_period(
+            board,
+            "the hold of chip select after the last bit lasts",
+            hold_ns,
+        );
+    }
+
+    /// A time that an ordinary HAL makes half a period long.
+    fn advise_on_half_period(
+        &self,
+        board: &mut Board<Controller>,
+        what: &'static str,
+        least_ns: u32,
+    ) {
+        let (hz, max_hz) = (self.hz, 500_000_000 / least_ns);
+        if hz > max_hz {
+            let detail = format!(
+                "at {hz} Hz, {what} for about {} ns, and this chip wants {least_ns} at this supply: use {max_hz} Hz or less",
+                500_000_000 / hz
+            );
+            board.bench.advise(what, detail);
         }
     }
 }
@@ -72,7 +116,13 @@ impl I2c {
         };
         clock_byte(board);
         board.operate(Error::AddressNack, |_| ())?;
-        let answers = board.bench.reaches_chip() && board.chip.glass.i2c_address == Some(address);
+        let is_own = board.chip.glass.i2c_address == Some(address);
+        if is_own {
+            board.chip.was_addressed = true;
+        } else {
+            board.chip.missed_address = Some(address);
+        }
+        let answers = is_own && board.bench.reaches_chip();
         let bytes = bytes.filter(|_| answers).ok_or(Error::AddressNack)?;
 
         // Bit 7 of a control byte says that another follows the next byte, and bit 6 is RS.
@@ -84,9 +134,11 @@ impl I2c {
                 None if byte & 0x3F != 0 => {
                     let detail =
                         format!("{byte:02X} came where a control byte belongs, and is lost");
-                    board
-                        .bench
-                        .report(ViolationKind::ForbiddenInstruction, detail);
+                    board.bench.report_as(
+                        ViolationKind::ForbiddenInstruction,
+                        "a control byte",
+                        detail,
+                    );
                     control = Some(byte);
                 }
                 None => control = Some(byte),
@@ -101,7 +153,7 @@ impl I2c {
                 return Err(Error::DataNack);
             }
         }
-        clock.check(board, board.chip.max_i2c_hz());
+        clock.check_i2c(board);
         Ok(())
     }
 }
@@ -146,7 +198,7 @@ impl spi::SpiDevice for Spi {
     fn transaction(&mut self, operations: &mut [spi::Operation<'_, u8>]) -> Result<(), Error> {
         let board = &mut *self.0.borrow_mut();
         let mut clock = Clock::start(board, self.1);
-        clock.check(board, 3_100_000);
+        clock.check_spi(board);
         for operation in operations {
             let (written, read): (alloc::vec::Vec<u8>, &mut [u8]) = match operation {
                 spi::Operation::Write(bytes) => (bytes.to_vec(), &mut []),

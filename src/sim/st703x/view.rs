@@ -22,11 +22,11 @@ const ROM: &str = concat!(
 const BLINK_NS: u64 = 400_000_000;
 
 impl Controller {
-    fn is_lit(&self) -> bool {
+    pub(super) fn is_lit(&self) -> bool {
         self.registers.display_on && u32::from(self.v0_mv()) * 10 >= u32::from(self.glass.v0_mv) * 7
     }
 
-    fn address(&self, column: u8, row: u8) -> Option<u8> {
+    pub(super) fn address(&self, column: u8, row: u8) -> Option<u8> {
         let start = self
             .line_starts()
             .get(usize::from(row))
@@ -35,11 +35,20 @@ impl Controller {
         (column < length).then(|| start + (column + self.registers.shift) % length)
     }
 
+    /// The column and row of each cell of the glass.
+    pub(super) fn cells(&self) -> impl Iterator<Item = (u8, u8)> {
+        let columns = self.glass.columns;
+        (0..self.row_count()).flat_map(move |row| (0..columns).map(move |column| (column, row)))
+    }
+
+    pub(super) fn code(&self, column: u8, row: u8) -> u8 {
+        let address = self.address(column, row);
+        address.map_or(b' ', |address| self.ddram[usize::from(address)])
+    }
+
     /// A cell's character if it is from the ROM, and its dots.
     fn shape(&self, column: u8, row: u8) -> (Option<char>, [u8; 8]) {
-        let code = self
-            .address(column, row)
-            .map_or(b' ', |address| self.ddram[usize::from(address)]);
+        let code = self.code(column, row);
         if code < self.glass.glyph_codes {
             return (
                 None,
@@ -113,9 +122,8 @@ impl View for Controller {
     fn cursor(&self) -> Option<(u8, u8)> {
         let registers = &self.registers;
         let shows = (registers.cursor_on || registers.blink) && self.ram == Ram::Text;
-        let mut cells = (0..self.row_count())
-            .flat_map(|row| (0..self.glass.columns).map(move |column| (column, row)));
-        cells.find(|&(column, row)| shows && self.address(column, row) == Some(registers.address))
+        self.cells()
+            .find(|&(column, row)| shows && self.address(column, row) == Some(registers.address))
     }
 
     fn icons(&self) -> [u8; 16] {

@@ -8,6 +8,7 @@ use super::ram::{LOWER_HALF, Ram};
 use super::registers::{Combine, T6963cRegisters};
 use super::view::blink_is_on;
 use crate::sim::bench::{Bench, Noise};
+use crate::sim::diagnosis::Start;
 use crate::sim::font::Font;
 use crate::sim::names::Names;
 use crate::sim::{Event, ViolationKind};
@@ -19,6 +20,7 @@ pub(super) struct Controller {
     pub(super) oscillator_hz: u32,
     pub(super) registers: T6963cRegisters,
     pub(super) pins: Pins,
+    pub(super) start: Start,
     pub(super) font: Font,
     pub(super) names: Names,
     pub(super) revision: u64,
@@ -40,6 +42,7 @@ impl Controller {
             oscillator_hz: glass.slowest_oscillator_hz(),
             registers: T6963cRegisters::default(),
             pins: Pins::default(),
+            start: Start::Never,
             font: Font::new(),
             names: Names::default(),
             revision: 0,
@@ -60,6 +63,7 @@ impl Controller {
 
     /// The home, area, mode and offset registers and the RAM survive (Toshiba, page 5).
     pub(super) fn reset(&mut self, now: u64) {
+        self.start.undo();
         self.registers = T6963cRegisters {
             address: 0,
             cursor: (0, 0),
@@ -176,8 +180,9 @@ impl Controller {
     pub(super) fn take_command(&mut self, bench: &mut Bench, code: u8) {
         bench.note(Event::Command(code));
         if let Err(why) = self.command(code, bench.now) {
-            bench.report(
+            bench.report_as(
                 ViolationKind::ForbiddenInstruction,
+                why,
                 format!("{code:02X}: {why}"),
             );
         }
@@ -208,7 +213,7 @@ impl Controller {
             0x42 => registers.graphic_home = word?,
             0x43 => registers.graphic_area = pair?.0,
             0x80..=0x8F if matches!(code & 7, 0 | 1 | 3 | 4) => registers.mode = code & 0x0F,
-            0x90..=0x9F => registers.display = code & 0x0F,
+            0x90..=0x9F => (registers.display, self.start) = (code & 0x0F, Start::Done),
             0xA0..=0xA7 => registers.cursor_height = (code & 7) + 1,
             0xB0..=0xB2 => {
                 (registers.auto_write, registers.auto_read) = (code == 0xB0, code == 0xB1)

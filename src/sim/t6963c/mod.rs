@@ -1,6 +1,7 @@
 //! A simulated T6963C module.
 
 mod controller;
+mod examine;
 mod glass;
 mod pins;
 mod ram;

@@ -5,7 +5,7 @@ use alloc::format;
 use super::Controller;
 use crate::sim::bench::{Bench, Line, Moment};
 use crate::sim::board::Chip;
-use crate::sim::{Event, ViolationKind};
+use crate::sim::{Diagnosis, Event, ViolationKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Strobe {
@@ -41,14 +41,16 @@ pub(super) struct Pins {
 
 impl Controller {
     fn check_contention(&self, bench: &mut Bench) {
-        let driving =
-            self.pins.strobe == Some(Strobe::Read) || bench.is_within(self.pins.read_ended, 50);
-        if driving && bench.driven != 0 {
-            bench.report(
-                ViolationKind::BusContention,
-                "the MCU drives the data lines during a read",
-            );
-        }
+        let words = if bench.driven == 0 {
+            return;
+        } else if self.pins.strobe == Some(Strobe::Read) {
+            "the MCU drives the data lines during a read"
+        } else if bench.is_within(self.pins.read_ended, 50) {
+            "the MCU drives the data lines within the 50 ns for which the chip holds them after RD rises"
+        } else {
+            return;
+        };
+        bench.report(ViolationKind::BusContention, words);
     }
 
     fn begin(&mut self, bench: &mut Bench) {
@@ -107,8 +109,9 @@ impl Controller {
             .take()
             .is_some_and(|status| status & bits == bits);
         if self.pins.can_read && !checked {
-            bench.report(
+            bench.report_as(
                 ViolationKind::MissingStatusCheck,
+                names,
                 format!("{names} had not been read as 1"),
             );
         }
@@ -168,6 +171,10 @@ impl Chip for Controller {
         self.pins.strobe.filter(|&strobe| strobe == Strobe::Read)?;
         bench.demand(self.pins.began, 150, "the time from RD to the sample");
         (!bench.is_within(self.pins.began, 150)).then_some(self.pins.outgoing)
+    }
+
+    fn examine(&self, diagnosis: &mut Diagnosis) {
+        self.find_mistakes(diagnosis);
     }
 
     fn restart(&mut self, bench: &Bench) {
