@@ -124,16 +124,22 @@ pub fn lines(glass: &St703x) -> Vec<String> {
 }
 
 /// Evaluates `$body` with `$lcd` bound to a `$display`, not yet started, on `$wiring`. On a wiring
-/// that can read it evaluates `$reading` instead, if there is one.
+/// that can read it evaluates `$reading` instead, if there is one. The delay is exact unless one is given.
 macro_rules! wired {
     ($display:ident, $wiring:expr, $glass:expr, $config:expr, |$lcd:ident| $body:expr) => {
         $crate::common::character::wired!($display, $wiring, $glass, $config, |$lcd| $body, $body)
     };
-    ($display:ident, $wiring:expr, $glass:expr, $config:expr, |$lcd:ident| $body:expr, $reading:expr) => {{
+    ($display:ident, $wiring:expr, $glass:expr, $config:expr, |$lcd:ident| $body:expr, $reading:expr) => {
+        $crate::common::character::wired!($display, $wiring, $glass, $config, $glass.delay(), |$lcd| $body, $reading)
+    };
+    ($display:ident, $wiring:expr, $glass:expr, $config:expr, $delay:expr, |$lcd:ident| $body:expr) => {
+        $crate::common::character::wired!($display, $wiring, $glass, $config, $delay, |$lcd| $body, $body)
+    };
+    ($display:ident, $wiring:expr, $glass:expr, $config:expr, $delay:expr, |$lcd:ident| $body:expr, $reading:expr) => {{
         use dotmatrix_lcd::st703x::{ParallelBus, WriteOnlyParallelBus};
         use $crate::common::character::Wiring;
         let (glass, config) = (&$glass, $config);
-        let (rs, rw, e, delay) = (glass.rs(), glass.rw(), glass.e(), glass.delay());
+        let (rs, rw, e, delay) = (glass.rs(), glass.rw(), glass.e(), $delay);
         match $wiring {
             Wiring::I2c(hz) => {
                 let config = if hz == 400_000 {

@@ -114,16 +114,22 @@ pub enum Wiring {
 pub const EVERY_WIRING: [Wiring; 3] = [Wiring::Port, Wiring::Flex, Wiring::WriteOnly];
 
 /// Evaluates `$body` with `$lcd` bound to a `$display`, not yet started, on `$wiring`. On a wiring
-/// that can read it evaluates `$reading` instead, if there is one.
+/// that can read it evaluates `$reading` instead, if there is one. The delay is exact unless one is given.
 macro_rules! wired {
     ($display:ident, $wiring:expr, $glass:expr, $config:expr, |$lcd:ident| $body:expr) => {
         $crate::common::graphic::wired!($display, $wiring, $glass, $config, |$lcd| $body, $body)
     };
-    ($display:ident, $wiring:expr, $glass:expr, $config:expr, |$lcd:ident| $body:expr, $reading:expr) => {{
+    ($display:ident, $wiring:expr, $glass:expr, $config:expr, |$lcd:ident| $body:expr, $reading:expr) => {
+        $crate::common::graphic::wired!($display, $wiring, $glass, $config, $glass.delay(), |$lcd| $body, $reading)
+    };
+    ($display:ident, $wiring:expr, $glass:expr, $config:expr, $delay:expr, |$lcd:ident| $body:expr) => {
+        $crate::common::graphic::wired!($display, $wiring, $glass, $config, $delay, |$lcd| $body, $body)
+    };
+    ($display:ident, $wiring:expr, $glass:expr, $config:expr, $delay:expr, |$lcd:ident| $body:expr, $reading:expr) => {{
         use dotmatrix_lcd::t6963c::{ParallelBus, WriteOnlyParallelBus};
         use $crate::common::graphic::Wiring;
         let (glass, config) = (&$glass, $config);
-        let (port, cd, wr, delay) = (glass.port(), glass.cd(), glass.wr(), glass.delay());
+        let (port, cd, wr, delay) = (glass.port(), glass.cd(), glass.wr(), $delay);
         match $wiring {
             Wiring::Port => {
                 let mut $lcd =

@@ -1,0 +1,222 @@
+//! The drivers on the delays that real HALs give, passed as they are.
+//!
+//! nrf-hal's model makes a violation of any wait of 0, and the drivers cannot tell the delays apart.
+
+mod common;
+
+use std::convert::identity as blocking;
+
+use common::character::{self, DOGM162, EVERY_WIRING, Preset, SB1602B, WO1602I, Wiring};
+use common::graphic::{self, Panel};
+use dotmatrix_lcd::sim::{DelayModel, St703x, T6963c};
+use dotmatrix_lcd::st703x::{self, ParallelBus, WriteOnlyParallelBus};
+use dotmatrix_lcd::t6963c::{self, Font, FrameBuffer};
+use embassy_futures::block_on;
+use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+
+type CharacterAsync<B, D> = st703x::asynch::Display<B, D>;
+type Character<B, D> = st703x::Display<B, D>;
+type GraphicAsync<B, D> = t6963c::asynch::Display<B, D>;
+type Graphic<B, D> = t6963c::Display<B, D>;
+
+const MS: u64 = 1_000_000;
+
+/// Every model, and Embassy's and FreeRTOS's at other common rates, at `phases` phases.
+fn delays(phases: u32) -> impl Iterator<Item = DelayModel> {
+    let other_rates = [
+        DelayModel::EMBASSY.tick_hz(1_000_000),
+        DelayModel::EMBASSY.tick_hz(16_000_000),
+        DelayModel::FREE_RTOS.tick_hz(1000),
+    ];
+    let models = DelayModel::ALL.iter().copied().chain(other_rates);
+    models.flat_map(move |model| model.phases(phases))
+}
+
+/// The time from `now_ns` until the timer is at the phase at which it began. A wait ends on a tick,
+/// so without this only the first call would meet the phase.
+fn until_phase_ns(model: DelayModel, now_ns: u64) -> u64 {
+    let tick_ns = u64::from(model.tick_ns());
+    // 32,768 Hz is no whole number of ns, so only a whole second is sure to be whole ticks.
+    now_ns.next_multiple_of(if 1_000_000_000 % tick_ns == 0 { tick_ns } else { 1000 * MS }) - now_ns
+}
+
+/// Makes each call at the model's phase, in the blocking form or with `block_on`.
+macro_rules! at_phase {
+    ($glass:ident, $model:ident, $finish:path, $($call:expr),+ $(,)?) => {{$(
+        $glass.advance_ns(until_phase_ns($model, $glass.now_ns()));
+        let result = $finish($call);
+        assert!(result.is_ok(), "{} on {}: {result:?}", stringify!($call), $model);
+    )+}};
+}
+
+/// Starts an ST703x, makes a call of each length, and gives the time that the start took.
+macro_rules! greet {
+    ($lcd:ident, $glass:ident, $model:ident, $finish:path) => {{
+        at_phase!($glass, $model, $finish, $lcd.init());
+        let start_ns = $glass.now_ns();
+        at_phase!(
+            $glass, $model, $finish,
+            $lcd.print("Old text"),
+            $lcd.clear(),
+            $lcd.define_glyph(1, &common::HEART),
+            $lcd.print_at(0, 1, "Sixteen letters!"),
+            $lcd.restore(),
+            $lcd.home(),
+            $lcd.print("Hello"),
+        );
+        start_ns
+    }};
+}
+
+#[track_caller]
+fn check_greeting(glass: &St703x, case: &str) {
+    assert_eq!(glass.violations(), [], "{case}");
+    assert_eq!(character::lines(glass), ["Hello", "Sixteen letters!"], "{case}");
+    assert_eq!(glass.cgram()[8..16], common::HEART, "{case}");
+}
+
+/// Pins that take time move the phase within a byte.
+fn greet_on_every_bus(pin_ns: u32, phases: u32) {
+    for (model, &wiring) in delays(phases).flat_map(|model| EVERY_WIRING.iter().map(move |w| (model, w))) {
+        let preset: Preset = if matches!(wiring, Wiring::I2c(_)) { SB1602B } else { DOGM162 };
+        for is_async in [false, true] {
+            let case = format!("{model}, {wiring:?}, async: {is_async}");
+            let (glass, config) = preset.at(3300);
+            glass.set_pin_time_ns(pin_ns);
+            let delay = glass.delay_like(model);
+            let start_ns = if is_async {
+                character::wired!(CharacterAsync, wiring, glass, config, delay, |lcd| greet!(lcd, glass, model, block_on))
+            } else {
+                character::wired!(Character, wiring, glass, config, delay, |lcd| greet!(lcd, glass, model, blocking))
+            };
+            check_greeting(&glass, &case);
+            assert!(model.sleeps() || start_ns <= 280 * MS, "{case}: {start_ns} ns");
+        }
+    }
+}
+
+#[test]
+fn an_st703x_is_right_on_every_delay_at_every_phase_and_starts_within_280_ms() {
+    greet_on_every_bus(0, 64);
+}
+
+#[test]
+fn an_st703x_is_right_on_every_delay_when_its_pins_take_time() {
+    for pin_ns in [30, 330, 990] {
+        greet_on_every_bus(pin_ns, 8);
+    }
+}
+
+#[test]
+fn an_st703x_with_cpu_hz_is_right_on_every_delay() {
+    for model in delays(16) {
+        let new = || {
+            let (glass, config) = DOGM162.at(3300);
+            // The longest spin in a strobe is the 500 ns before a sample.
+            glass.set_pin_time_ns(500);
+            (glass.delay_like(model), config, glass)
+        };
+        let (delay, config, glass) = new();
+        let bus = ParallelBus::new(glass.port::<4>(), glass.rs(), glass.rw(), glass.e());
+        let mut lcd = Character::new(bus.cpu_hz(1_000_000), delay, config);
+        greet!(lcd, glass, model, blocking);
+        check_greeting(&glass, &format!("{model}, polled"));
+
+        let (delay, config, glass) = new();
+        let bus = WriteOnlyParallelBus::new(glass.port::<8>(), glass.rs(), glass.e());
+        let mut lcd = CharacterAsync::new(bus.cpu_hz(1_000_000), delay, config);
+        greet!(lcd, glass, model, block_on);
+        check_greeting(&glass, &format!("{model}, timed"));
+    }
+}
+
+/// Small, to be quick, and with enough dots for an oscillator above the chip's least.
+const PANEL: Panel = Panel::new(160, 32, Font::W8).ram(4096);
+const CONFIG: t6963c::Config = PANEL.config();
+const BOX: Rectangle = Rectangle::new(Point::new(3, 20), Size::new(70, 5));
+
+macro_rules! draw {
+    ($lcd:ident, $glass:ident, $model:ident, $finish:path) => {{
+        let mut frame = FrameBuffer::<{ CONFIG.frame_bytes() }>::new(&CONFIG);
+        frame.fill_solid(&BOX, BinaryColor::On).unwrap();
+        at_phase!(
+            $glass, $model, $finish,
+            $lcd.init(),
+            $lcd.print("Old text"),
+            $lcd.clear_text(),
+            $lcd.flush(&mut frame),
+            $lcd.restore(),
+            $lcd.print_at(2, 1, "Hello"),
+        );
+    }};
+}
+
+#[track_caller]
+fn check_drawing(glass: &T6963c, case: &str) {
+    assert_eq!(glass.violations(), [], "{case}");
+    assert_eq!(graphic::lines(glass), ["", "  Hello", "", ""], "{case}");
+    let mut dots = graphic::lit(glass);
+    dots.retain(|(_, y)| !(8..16).contains(y));
+    let expected: Vec<_> = BOX.points().map(|at| (at.x as u32, at.y as u32)).collect();
+    assert_eq!(dots, expected, "{case}");
+}
+
+fn draw_on_every_bus(pin_ns: u32, phases: u32) {
+    for (model, wiring) in delays(phases).flat_map(|model| graphic::EVERY_WIRING.map(|w| (model, w))) {
+        for is_async in [false, true] {
+            let glass = PANEL.glass();
+            glass.set_pin_time_ns(pin_ns);
+            let delay = glass.delay_like(model);
+            if is_async {
+                graphic::wired!(GraphicAsync, wiring, glass, CONFIG, delay, |lcd| draw!(lcd, glass, model, block_on));
+            } else {
+                graphic::wired!(Graphic, wiring, glass, CONFIG, delay, |lcd| draw!(lcd, glass, model, blocking));
+            }
+            check_drawing(&glass, &format!("{model}, {wiring:?}, async: {is_async}"));
+        }
+    }
+}
+
+#[test]
+fn a_t6963c_is_right_on_every_delay_at_every_phase() {
+    draw_on_every_bus(0, 16);
+}
+
+#[test]
+fn a_t6963c_is_right_on_every_delay_when_its_pins_take_time() {
+    for pin_ns in [30, 330, 990] {
+        draw_on_every_bus(pin_ns, 3);
+    }
+}
+
+#[test]
+fn a_wo1602i_starts_in_about_242_ms_on_an_stm32_timer() {
+    let (glass, config) = WO1602I.at(3300);
+    let delay = glass.delay_like(DelayModel::STM32_TIMER);
+    Character::new_i2c(glass.i2c(400_000), delay, config).init().unwrap();
+    assert!((240 * MS..245 * MS).contains(&glass.now_ns()), "{}", glass.now_ns());
+}
+
+#[test]
+fn spi_at_1_mhz_loses_no_letter_at_any_phase_of_a_32768_hz_tick() {
+    for model in DelayModel::EMBASSY.phases(1000) {
+        let (glass, config) = DOGM162.at(3300);
+        let (delay, config) = (glass.delay_like(model), config.spi_clock_hz(1_000_000));
+        let mut lcd = Character::new_spi(glass.spi(1_000_000), glass.rs(), delay, config);
+        at_phase!(glass, model, blocking, lcd.init(), lcd.print_at(0, 1, "Hello"));
+        assert_eq!(character::lines(&glass), ["", "Hello"], "{model}");
+        assert_eq!(glass.violations(), [], "{model}");
+    }
+}
+
+#[test]
+fn four_lines_keep_their_timing_at_each_ns_of_an_rp2040s_tick_and_on_an_nrf_timer() {
+    for model in DelayModel::RP2040.phases(1000).chain([DelayModel::NRF]) {
+        let (glass, config) = DOGM162.at(3300);
+        glass.set_pin_time_ns(8);
+        let bus = WriteOnlyParallelBus::new(glass.port::<4>().into_pins(), glass.rs(), glass.e());
+        let mut lcd = Character::new(bus, glass.delay_like(model), config);
+        greet!(lcd, glass, model, blocking);
+        check_greeting(&glass, &model.to_string());
+    }
+}
