@@ -37,7 +37,11 @@ fn delays(phases: u32) -> impl Iterator<Item = DelayModel> {
 fn until_phase_ns(model: DelayModel, now_ns: u64) -> u64 {
     let tick_ns = u64::from(model.tick_ns());
     // 32,768 Hz is no whole number of ns, so only a whole second is sure to be whole ticks.
-    now_ns.next_multiple_of(if 1_000_000_000 % tick_ns == 0 { tick_ns } else { 1000 * MS }) - now_ns
+    now_ns.next_multiple_of(if 1_000_000_000 % tick_ns == 0 {
+        tick_ns
+    } else {
+        1000 * MS
+    }) - now_ns
 }
 
 /// Makes each call at the model's phase, in the blocking form or with `block_on`.
@@ -55,7 +59,9 @@ macro_rules! greet {
         at_phase!($glass, $model, $finish, $lcd.init());
         let start_ns = $glass.now_ns();
         at_phase!(
-            $glass, $model, $finish,
+            $glass,
+            $model,
+            $finish,
             $lcd.print("Old text"),
             $lcd.clear(),
             $lcd.define_glyph(1, &common::HEART),
@@ -71,26 +77,43 @@ macro_rules! greet {
 #[track_caller]
 fn check_greeting(glass: &St703x, case: &str) {
     assert_eq!(glass.violations(), [], "{case}");
-    assert_eq!(character::lines(glass), ["Hello", "Sixteen letters!"], "{case}");
+    assert_eq!(
+        character::lines(glass),
+        ["Hello", "Sixteen letters!"],
+        "{case}"
+    );
     assert_eq!(glass.cgram()[8..16], common::HEART, "{case}");
 }
 
 /// Pins that take time move the phase within a byte.
 fn greet_on_every_bus(pin_ns: u32, phases: u32) {
-    for (model, &wiring) in delays(phases).flat_map(|model| EVERY_WIRING.iter().map(move |w| (model, w))) {
-        let preset: Preset = if matches!(wiring, Wiring::I2c(_)) { SB1602B } else { DOGM162 };
+    for (model, &wiring) in
+        delays(phases).flat_map(|model| EVERY_WIRING.iter().map(move |w| (model, w)))
+    {
+        let preset: Preset = if matches!(wiring, Wiring::I2c(_)) {
+            SB1602B
+        } else {
+            DOGM162
+        };
         for is_async in [false, true] {
             let case = format!("{model}, {wiring:?}, async: {is_async}");
             let (glass, config) = preset.at(3300);
             glass.set_pin_time_ns(pin_ns);
             let delay = glass.delay_like(model);
             let start_ns = if is_async {
-                character::wired!(CharacterAsync, wiring, glass, config, delay, |lcd| greet!(lcd, glass, model, block_on))
+                character::wired!(CharacterAsync, wiring, glass, config, delay, |lcd| greet!(
+                    lcd, glass, model, block_on
+                ))
             } else {
-                character::wired!(Character, wiring, glass, config, delay, |lcd| greet!(lcd, glass, model, blocking))
+                character::wired!(Character, wiring, glass, config, delay, |lcd| greet!(
+                    lcd, glass, model, blocking
+                ))
             };
             check_greeting(&glass, &case);
-            assert!(model.sleeps() || start_ns <= 280 * MS, "{case}: {start_ns} ns");
+            assert!(
+                model.sleeps() || start_ns <= 280 * MS,
+                "{case}: {start_ns} ns"
+            );
         }
     }
 }
@@ -140,7 +163,9 @@ macro_rules! draw {
         let mut frame = FrameBuffer::<{ CONFIG.frame_bytes() }>::new(&CONFIG);
         frame.fill_solid(&BOX, BinaryColor::On).unwrap();
         at_phase!(
-            $glass, $model, $finish,
+            $glass,
+            $model,
+            $finish,
             $lcd.init(),
             $lcd.print("Old text"),
             $lcd.clear_text(),
@@ -162,15 +187,21 @@ fn check_drawing(glass: &T6963c, case: &str) {
 }
 
 fn draw_on_every_bus(pin_ns: u32, phases: u32) {
-    for (model, wiring) in delays(phases).flat_map(|model| graphic::EVERY_WIRING.map(|w| (model, w))) {
+    for (model, wiring) in
+        delays(phases).flat_map(|model| graphic::EVERY_WIRING.map(|w| (model, w)))
+    {
         for is_async in [false, true] {
             let glass = PANEL.glass();
             glass.set_pin_time_ns(pin_ns);
             let delay = glass.delay_like(model);
             if is_async {
-                graphic::wired!(GraphicAsync, wiring, glass, CONFIG, delay, |lcd| draw!(lcd, glass, model, block_on));
+                graphic::wired!(GraphicAsync, wiring, glass, CONFIG, delay, |lcd| draw!(
+                    lcd, glass, model, block_on
+                ));
             } else {
-                graphic::wired!(Graphic, wiring, glass, CONFIG, delay, |lcd| draw!(lcd, glass, model, blocking));
+                graphic::wired!(Graphic, wiring, glass, CONFIG, delay, |lcd| draw!(
+                    lcd, glass, model, blocking
+                ));
             }
             check_drawing(&glass, &format!("{model}, {wiring:?}, async: {is_async}"));
         }
@@ -193,8 +224,14 @@ fn a_t6963c_is_right_on_every_delay_when_its_pins_take_time() {
 fn a_wo1602i_starts_in_about_242_ms_on_an_stm32_timer() {
     let (glass, config) = WO1602I.at(3300);
     let delay = glass.delay_like(DelayModel::STM32_TIMER);
-    Character::new_i2c(glass.i2c(400_000), delay, config).init().unwrap();
-    assert!((240 * MS..245 * MS).contains(&glass.now_ns()), "{}", glass.now_ns());
+    Character::new_i2c(glass.i2c(400_000), delay, config)
+        .init()
+        .unwrap();
+    assert!(
+        (240 * MS..245 * MS).contains(&glass.now_ns()),
+        "{}",
+        glass.now_ns()
+    );
 }
 
 #[test]
@@ -203,7 +240,13 @@ fn spi_at_1_mhz_loses_no_letter_at_any_phase_of_a_32768_hz_tick() {
         let (glass, config) = DOGM162.at(3300);
         let (delay, config) = (glass.delay_like(model), config.spi_clock_hz(1_000_000));
         let mut lcd = Character::new_spi(glass.spi(1_000_000), glass.rs(), delay, config);
-        at_phase!(glass, model, blocking, lcd.init(), lcd.print_at(0, 1, "Hello"));
+        at_phase!(
+            glass,
+            model,
+            blocking,
+            lcd.init(),
+            lcd.print_at(0, 1, "Hello")
+        );
         assert_eq!(character::lines(&glass), ["", "Hello"], "{model}");
         assert_eq!(glass.violations(), [], "{model}");
     }

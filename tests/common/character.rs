@@ -130,10 +130,26 @@ macro_rules! wired {
         $crate::common::character::wired!($display, $wiring, $glass, $config, |$lcd| $body, $body)
     };
     ($display:ident, $wiring:expr, $glass:expr, $config:expr, |$lcd:ident| $body:expr, $reading:expr) => {
-        $crate::common::character::wired!($display, $wiring, $glass, $config, $glass.delay(), |$lcd| $body, $reading)
+        $crate::common::character::wired!(
+            $display,
+            $wiring,
+            $glass,
+            $config,
+            $glass.delay(),
+            |$lcd| $body,
+            $reading
+        )
     };
     ($display:ident, $wiring:expr, $glass:expr, $config:expr, $delay:expr, |$lcd:ident| $body:expr) => {
-        $crate::common::character::wired!($display, $wiring, $glass, $config, $delay, |$lcd| $body, $body)
+        $crate::common::character::wired!(
+            $display,
+            $wiring,
+            $glass,
+            $config,
+            $delay,
+            |$lcd| $body,
+            $body
+        )
     };
     ($display:ident, $wiring:expr, $glass:expr, $config:expr, $delay:expr, |$lcd:ident| $body:expr, $reading:expr) => {{
         use dotmatrix_lcd::st703x::{ParallelBus, WriteOnlyParallelBus};

@@ -120,10 +120,26 @@ macro_rules! wired {
         $crate::common::graphic::wired!($display, $wiring, $glass, $config, |$lcd| $body, $body)
     };
     ($display:ident, $wiring:expr, $glass:expr, $config:expr, |$lcd:ident| $body:expr, $reading:expr) => {
-        $crate::common::graphic::wired!($display, $wiring, $glass, $config, $glass.delay(), |$lcd| $body, $reading)
+        $crate::common::graphic::wired!(
+            $display,
+            $wiring,
+            $glass,
+            $config,
+            $glass.delay(),
+            |$lcd| $body,
+            $reading
+        )
     };
     ($display:ident, $wiring:expr, $glass:expr, $config:expr, $delay:expr, |$lcd:ident| $body:expr) => {
-        $crate::common::graphic::wired!($display, $wiring, $glass, $config, $delay, |$lcd| $body, $body)
+        $crate::common::graphic::wired!(
+            $display,
+            $wiring,
+            $glass,
+            $config,
+            $delay,
+            |$lcd| $body,
+            $body
+        )
     };
     ($display:ident, $wiring:expr, $glass:expr, $config:expr, $delay:expr, |$lcd:ident| $body:expr, $reading:expr) => {{
         use dotmatrix_lcd::t6963c::{ParallelBus, WriteOnlyParallelBus};
