@@ -160,7 +160,7 @@ const BOX: Rectangle = Rectangle::new(Point::new(3, 20), Size::new(70, 5));
 
 macro_rules! draw {
     ($lcd:ident, $glass:ident, $model:ident, $finish:path) => {{
-        let mut frame = FrameBuffer::<{ CONFIG.frame_bytes() }>::new(&CONFIG);
+        let mut frame = FrameBuffer::<{ CONFIG.frame_bytes() }>::new(CONFIG);
         frame.fill_solid(&BOX, BinaryColor::On).unwrap();
         at_phase!(
             $glass,

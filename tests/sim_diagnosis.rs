@@ -196,8 +196,14 @@ fn a_glyph_that_is_not_defined_or_has_no_slot_is_named() {
         .unwrap();
     says(glass.diagnose(), &[Cause::Glyph], "no slot");
 
-    let (mut lcd, glass) = WG240128B.start();
-    lcd.write_raw(&[0, 0, 0xF0]).unwrap();
+    let glass = T6963c::new(GraphicGlass::new(24, 8, 4096), 8);
+    for (operands, code) in [([0, 0], 0x40), ([3, 0], 0x41), ([0, 0], 0x24)] {
+        command(&glass, &operands, code);
+    }
+    for code in [0x21, 0x22, 0xF0] {
+        command(&glass, &[code], 0xC0);
+    }
+    command(&glass, &[], 0x94);
     says(
         glass.diagnose(),
         &[Cause::Glyph],

@@ -25,7 +25,7 @@ pub enum ViolationKind {
 }
 
 /// One breach of the datasheet. It prints in words.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Violation {
     pub(super) kind: ViolationKind,
     pub(super) time_ns: u64,
@@ -52,6 +52,17 @@ impl Violation {
     #[must_use]
     pub fn times(&self) -> u64 {
         self.times
+    }
+}
+
+impl fmt::Debug for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Violation");
+        fields.field("kind", &self.kind).field("time_ns", &self.time_ns).field("detail", &self.detail);
+        if self.times > 1 {
+            fields.field("times", &self.times);
+        }
+        fields.finish()
     }
 }
 
