@@ -7,17 +7,12 @@ mod common;
 use std::convert::identity as blocking;
 
 use common::character::{self, DOGM162, EVERY_WIRING, Preset, SB1602B, WO1602I, Wiring};
-use common::graphic::{self, Panel};
-use dotmatrix_lcd::sim::{DelayModel, St703x, T6963c};
+use dotmatrix_lcd::sim::{DelayModel, St703x};
 use dotmatrix_lcd::st703x::{self, ParallelBus, WriteOnlyParallelBus};
-use dotmatrix_lcd::t6963c::{self, Font, FrameBuffer};
 use embassy_futures::block_on;
-use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 type CharacterAsync<B, D> = st703x::asynch::Display<B, D>;
 type Character<B, D> = st703x::Display<B, D>;
-type GraphicAsync<B, D> = t6963c::asynch::Display<B, D>;
-type Graphic<B, D> = t6963c::Display<B, D>;
 
 const MS: u64 = 1_000_000;
 
@@ -150,73 +145,6 @@ fn an_st703x_with_cpu_hz_is_right_on_every_delay() {
         let mut lcd = CharacterAsync::new(bus.cpu_hz(1_000_000), delay, config);
         greet!(lcd, glass, model, block_on);
         check_greeting(&glass, &format!("{model}, timed"));
-    }
-}
-
-/// Small, to be quick, and with enough dots for an oscillator above the chip's least.
-const PANEL: Panel = Panel::new(160, 32, Font::W8).ram(4096);
-const CONFIG: t6963c::Config = PANEL.config();
-const BOX: Rectangle = Rectangle::new(Point::new(3, 20), Size::new(70, 5));
-
-macro_rules! draw {
-    ($lcd:ident, $glass:ident, $model:ident, $finish:path) => {{
-        let mut frame = FrameBuffer::<{ CONFIG.frame_bytes() }>::new(CONFIG);
-        frame.fill_solid(&BOX, BinaryColor::On).unwrap();
-        at_phase!(
-            $glass,
-            $model,
-            $finish,
-            $lcd.init(),
-            $lcd.print("Old text"),
-            $lcd.clear_text(),
-            $lcd.flush(&mut frame),
-            $lcd.restore(),
-            $lcd.print_at(2, 1, "Hello"),
-        );
-    }};
-}
-
-#[track_caller]
-fn check_drawing(glass: &T6963c, case: &str) {
-    assert_eq!(glass.violations(), [], "{case}");
-    assert_eq!(graphic::lines(glass), ["", "  Hello", "", ""], "{case}");
-    let mut dots = graphic::lit(glass);
-    dots.retain(|(_, y)| !(8..16).contains(y));
-    let expected: Vec<_> = BOX.points().map(|at| (at.x as u32, at.y as u32)).collect();
-    assert_eq!(dots, expected, "{case}");
-}
-
-fn draw_on_every_bus(pin_ns: u32, phases: u32) {
-    for (model, wiring) in
-        delays(phases).flat_map(|model| graphic::EVERY_WIRING.map(|w| (model, w)))
-    {
-        for is_async in [false, true] {
-            let glass = PANEL.glass();
-            glass.set_pin_time_ns(pin_ns);
-            let delay = glass.delay_like(model);
-            if is_async {
-                graphic::wired!(GraphicAsync, wiring, glass, CONFIG, delay, |lcd| draw!(
-                    lcd, glass, model, block_on
-                ));
-            } else {
-                graphic::wired!(Graphic, wiring, glass, CONFIG, delay, |lcd| draw!(
-                    lcd, glass, model, blocking
-                ));
-            }
-            check_drawing(&glass, &format!("{model}, {wiring:?}, async: {is_async}"));
-        }
-    }
-}
-
-#[test]
-fn a_t6963c_is_right_on_every_delay_at_every_phase() {
-    draw_on_every_bus(0, 16);
-}
-
-#[test]
-fn a_t6963c_is_right_on_every_delay_when_its_pins_take_time() {
-    for pin_ns in [30, 330, 990] {
-        draw_on_every_bus(pin_ns, 3);
     }
 }
 

@@ -44,7 +44,8 @@ fn an_st703x_reads_each_ready_glyph_as_its_character_or_one_with_the_same_dots()
 
 #[test]
 fn a_t6963c_reads_each_ready_glyph_as_its_character_or_one_with_the_same_dots() {
-    for (font, twins) in [(Font::W6, "ЁË ЇÏ ▎▍ ▉▊ όó "), (Font::W8, "ЁË ЇÏ όó ")] {
+    for (font, twins) in [(Font::W6, "ЁË ЇÏ ▎▍ ▉▊ όó "), (Font::W8, "ЁË ЇÏ όó ")]
+    {
         let panel = Panel::new(48, 16, font);
         let (mut lcd, glass) = panel.start_with(panel.config().glyphs(SETS));
         let wrong = misread(|glyph| {

@@ -58,7 +58,10 @@ impl Violation {
 impl fmt::Debug for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Violation");
-        fields.field("kind", &self.kind).field("time_ns", &self.time_ns).field("detail", &self.detail);
+        fields
+            .field("kind", &self.kind)
+            .field("time_ns", &self.time_ns)
+            .field("detail", &self.detail);
         if self.times > 1 {
             fields.field("times", &self.times);
         }
