@@ -137,7 +137,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     }
 
     /// Part of a byte goes by bit set and reset, which spares its neighbours and needs no read.
-    async fn patch(&mut self, y: u16, patch: Patch) -> Outcome<B, D> {
+    pub(super) async fn patch(&mut self, y: u16, patch: Patch) -> Outcome<B, D> {
         *self.lcd.state.picture(self.modes.draw_page) = Fingerprint::UNKNOWN;
         let address = self.modes.row_address(self.layout(), y) + u16::from(patch.column);
         if patch.is_whole(self.layout()) {

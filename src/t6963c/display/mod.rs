@@ -1,5 +1,7 @@
 //! The I/O layer. It is written as async code and compiled once for each [`form`](crate::form).
 
+#[cfg(feature = "graphics")]
+mod blit;
 mod clear;
 #[cfg(feature = "graphics")]
 mod draw;

@@ -9,8 +9,9 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
+use super::patch::Span;
 use super::record::Record;
-use super::{Area, Patch, row_patches};
+use super::{Area, Bitmap, Blitter, Patch, Path, row_patches};
 use crate::t6963c::{Config, ConfigError, Layout};
 
 /// How far a picture is turned on the glass, clockwise.
@@ -83,7 +84,7 @@ impl<const N: usize> FrameBuffer<N> {
         }
     }
 
-    #[inline(always)]
+    #[inline(always)] // As `new`.
     const fn check(config: &Config) -> Result<(), ConfigError> {
         if N != config.frame_bytes() {
             return Err(ConfigError::FrameSize {
@@ -115,6 +116,44 @@ impl<const N: usize> FrameBuffer<N> {
         &self.pixels
     }
 
+    /// Copies `bitmap`, with its top left corner at `position`. Its off pixels are drawn too, and what
+    /// falls outside the picture is cut off.
+    pub fn blit(&mut self, bitmap: &Bitmap<'_>, position: Point) {
+        let Some(blitter) = Blitter::new(bitmap, position, self.size(), self.layout.font) else {
+            return;
+        };
+        let (xs, ys) = self.turn(blitter.area.xs.clone(), blitter.area.ys.clone());
+        let Some(span) = Span::new(&self.layout, &xs) else {
+            return;
+        };
+        let bottom = self.layout.height - 1;
+        for y in ys {
+            let path = match self.rotation {
+                Rotation::Deg0 => Path::Rightward { y },
+                Rotation::Deg90 => Path::Upward { x: y },
+                Rotation::Deg180 => Path::Leftward { y: bottom - y },
+                Rotation::Deg270 => Path::Downward { x: bottom - y },
+            };
+            self.write_span(y, &span, |row| blitter.copy(path, span.before, row));
+        }
+    }
+
+    /// Lets `write` fill the bytes of `span` in row `y`, and puts back the pixels beside it.
+    fn write_span(&mut self, y: u16, span: &Span, write: impl FnOnce(&mut [u8])) {
+        let bytes = self.index(y, span.first)..self.index(y, span.last) + 1;
+        let row = self.pixels.get_mut(bytes).unwrap_or_default();
+        let (Some(&left), Some(&right)) = (row.first(), row.last()) else {
+            return;
+        };
+        write(row);
+        if let Some(byte) = row.first_mut() {
+            *byte = span.first.showing(*byte).applied_to(left);
+        }
+        if let Some(byte) = row.last_mut() {
+            *byte = span.last.showing(*byte).applied_to(right);
+        }
+    }
+
     pub(in crate::t6963c) fn fits(&self, layout: &Layout) -> bool {
         let shape =
             |layout: &Layout| (layout.width, layout.height, layout.font, layout.row_bytes());
@@ -122,7 +161,6 @@ impl<const N: usize> FrameBuffer<N> {
     }
 
     /// Where a range of the picture's x and one of its y lie on the glass.
-    #[inline]
     fn turn(&self, xs: Range<u16>, ys: Range<u16>) -> (Range<u16>, Range<u16>) {
         let Layout { width, height, .. } = self.layout;
         let flip = |range: Range<u16>, size: u16| size - range.end..size - range.start;
@@ -134,18 +172,16 @@ impl<const N: usize> FrameBuffer<N> {
         }
     }
 
-    #[inline]
     fn index(&self, y: u16, patch: Patch) -> usize {
         usize::from(y) * usize::from(self.layout.row_bytes()) + usize::from(patch.column)
     }
 
-    #[inline]
+    #[inline] // A call here makes a pixel take 70% longer on a Cortex-M0.
     fn locate(&self, x: u16, y: u16, color: BinaryColor) -> (u16, Patch) {
         let (xs, ys) = self.turn(x..x + 1, y..y + 1);
         (ys.start, Patch::pixel(&self.layout, xs.start, color))
     }
 
-    #[inline]
     fn apply(&mut self, (y, patch): (u16, Patch)) {
         let index = self.index(y, patch);
         if let Some(byte) = self.pixels.get_mut(index) {
@@ -212,21 +248,15 @@ impl<const N: usize> DrawTarget for FrameBuffer<N> {
             return Ok(());
         };
         let (xs, ys) = self.turn(area.xs, area.ys);
-        let mut patches = row_patches(&self.layout, &xs).map(|patch| patch.filled(color));
-        let Some(first) = patches.next() else {
+        let Some(span) = Span::new(&self.layout, &xs) else {
             return Ok(());
         };
-        let last = patches.next_back().unwrap_or(first);
-        let whole = if color.is_on() {
-            self.layout.byte_mask()
-        } else {
-            0
+        let whole = match color {
+            BinaryColor::On => self.layout.byte_mask(),
+            BinaryColor::Off => 0,
         };
         for y in ys {
-            let between = self.index(y, first) + 1..self.index(y, last);
-            self.pixels.get_mut(between).unwrap_or_default().fill(whole);
-            self.apply((y, first));
-            self.apply((y, last));
+            self.write_span(y, &span, |row| row.fill(whole));
         }
         Ok(())
     }

@@ -32,8 +32,16 @@ impl Patch {
         }
     }
 
+    /// Takes its bits from the same places in `byte`.
+    pub(in crate::t6963c) fn showing(self, byte: u8) -> Self {
+        Self {
+            bits: byte & self.mask,
+            ..self
+        }
+    }
+
     /// Takes a colour for each bit, from the left. If they run out, the patch covers fewer bits.
-    #[inline]
+    #[inline] // A call here makes an `Image` take 12% longer on a Cortex-M0.
     pub(in crate::t6963c) fn painted(self, colors: &mut impl Iterator<Item = BinaryColor>) -> Self {
         let (mut bit, mut bits, mut mask) = (self.mask & !(self.mask >> 1), 0, self.mask);
         while bit & mask != 0 {
@@ -67,7 +75,7 @@ impl Patch {
 pub(in crate::t6963c) fn row_patches(
     layout: &Layout,
     xs: &Range<u16>,
-) -> impl DoubleEndedIterator<Item = Patch> + Clone + use<> {
+) -> impl DoubleEndedIterator<Item = Patch> + ExactSizeIterator + Clone + use<> {
     let (all, (first, before), (last, through)) = (
         layout.byte_mask(),
         layout.split(xs.start),
@@ -86,4 +94,24 @@ pub(in crate::t6963c) fn row_patches(
             bits: 0,
         }
     })
+}
+
+/// The bytes that hold a range of a row's pixels: a patch at each end, and whole bytes between.
+pub(super) struct Span {
+    /// The pixels of the first byte that are left of the range.
+    pub(super) before: u8,
+    pub(super) first: Patch,
+    /// The same as `first`, if the range ends in that byte.
+    pub(super) last: Patch,
+}
+
+impl Span {
+    pub(super) fn new(layout: &Layout, xs: &Range<u16>) -> Option<Self> {
+        let patches = row_patches(layout, xs);
+        Some(Self {
+            before: layout.split(xs.start).1,
+            first: patches.clone().next()?,
+            last: patches.clone().next_back()?,
+        })
+    }
 }

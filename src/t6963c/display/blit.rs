@@ -1,0 +1,46 @@
+//! Copying a [`Bitmap`] straight into the display's RAM.
+
+use embedded_graphics_core::prelude::Point;
+
+use super::form::{DelayNs, io};
+use super::link::Link;
+use super::{Display, Interface};
+use crate::Error;
+use crate::t6963c::Bitmap;
+use crate::t6963c::graphics::{Blitter, MAX_ROW_BYTES, Path, row_patches};
+
+#[io]
+impl<B: Interface<D>, D: DelayNs> Display<B, D> {
+    /// Copies `bitmap` to the page that is drawn on, with its top left corner at `position`. Its off
+    /// pixels are drawn too, and what falls outside the glass is cut off.
+    ///
+    /// It needs no buffer and no reads. A byte that the bitmap shares with its neighbours is written
+    /// a pixel at a time, so it is quickest when its left and right edges lie on multiples of the
+    /// font's width.
+    ///
+    /// # Errors
+    /// As [`draw_iter`](Self::draw_iter).
+    pub async fn blit(
+        &mut self,
+        bitmap: &Bitmap<'_>,
+        position: Point,
+    ) -> Result<(), Error<B::Error>> {
+        let layout = self.state.layout;
+        let blitter = Blitter::new(bitmap, position, self.size(), layout.font);
+        let mut link = Link::new(self);
+        link.open_to_draw().await?;
+        if let Some(blitter) = blitter {
+            let (_, before) = layout.split(blitter.area.xs.start);
+            let patches = row_patches(&layout, &blitter.area.xs);
+            let mut buffer = [0; MAX_ROW_BYTES];
+            let row = buffer.get_mut(..patches.len()).unwrap_or_default();
+            for y in blitter.area.ys.clone() {
+                blitter.copy(Path::Rightward { y }, before, row);
+                for (patch, &byte) in patches.clone().zip(&*row) {
+                    link.patch(y, patch.showing(byte)).await?;
+                }
+            }
+        }
+        link.close().await
+    }
+}

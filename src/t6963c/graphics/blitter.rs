@@ -1,0 +1,137 @@
+//! Reading a bitmap along the rows of the glass, whichever way the picture is turned.
+
+use embedded_graphics_core::prelude::{OriginDimensions, Point, Size};
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::Area;
+use super::bitmap::{BitOrder, Bitmap};
+use super::regroup::{copy_mirrored, eights, sixes};
+use crate::t6963c::Font;
+
+/// The chip scans at most 80 bytes of a row.
+pub(in crate::t6963c) const MAX_ROW_BYTES: usize = 80;
+
+/// A line of pixels, with a byte to spare on each side so that it can be read at any shift. One that
+/// starts inside a byte may take one more than a row does.
+const LINE_BYTES: usize = MAX_ROW_BYTES + 3;
+
+/// The way that a row of the glass runs through the picture, from its left end.
+#[derive(Clone, Copy)]
+pub(in crate::t6963c) enum Path {
+    Rightward { y: u16 },
+    Leftward { y: u16 },
+    Downward { x: u16 },
+    Upward { x: u16 },
+}
+
+/// A bitmap in its place on a target. Every x and y here is the target's, and lies in `area`.
+pub(in crate::t6963c) struct Blitter<'a> {
+    bitmap: Bitmap<'a>,
+    position: Point,
+    pub(in crate::t6963c) area: Area,
+    font: Font,
+}
+
+impl<'a> Blitter<'a> {
+    /// `bitmap` with its top left corner at `position`, unless none of it is on a target of `size`.
+    pub(in crate::t6963c) fn new(
+        bitmap: &Bitmap<'a>,
+        position: Point,
+        size: Size,
+        font: Font,
+    ) -> Option<Self> {
+        Some(Self {
+            bitmap: *bitmap,
+            position,
+            area: Area::new(&Rectangle::new(position, bitmap.size()), size)?,
+            font,
+        })
+    }
+
+    /// Fills `row` with the pixels along `path` as the chip holds them, starting `before` pixels into
+    /// the first byte. The bits outside the area mean nothing, so each end needs a patch.
+    pub(in crate::t6963c) fn copy(&self, path: Path, before: u8, row: &mut [u8]) {
+        // The pixels of the first byte read that come before the area.
+        let (xs, ys) = (&self.area.xs, &self.area.ys);
+        let (skip, pixels) = match path {
+            Path::Rightward { .. } => (self.split(xs.start).1, xs.len()),
+            Path::Leftward { .. } => (7 - self.split(xs.end - 1).1, xs.len()),
+            Path::Downward { .. } | Path::Upward { .. } => (0, ys.len()),
+        };
+        if self.font == Font::W8 && skip == before {
+            return self.read(path, row);
+        }
+        let mut line = [0; LINE_BYTES];
+        let length = (usize::from(skip) + pixels).div_ceil(8);
+        self.read(path, line.get_mut(1..1 + length).unwrap_or_default());
+        let start = usize::from(8 + skip - before);
+        let (bytes, shift) = (line.get(start / 8..).unwrap_or_default(), start % 8);
+        match self.font {
+            Font::W8 => eights(bytes, shift, row),
+            Font::W6 => sixes(bytes, shift, row),
+        }
+    }
+
+    /// Fills `line` with the pixels along `path`, eight to a byte, the first in the highest bit.
+    fn read(&self, path: Path, line: &mut [u8]) {
+        let (ys, down) = (&self.area.ys, self.row_bytes() as isize);
+        match path {
+            Path::Rightward { y } => self.read_row(y, BitOrder::HighestFirst, line),
+            Path::Leftward { y } => {
+                self.read_row(y, BitOrder::LowestFirst, line);
+                line.reverse();
+            }
+            Path::Downward { x } => self.read_column(x, ys.start, down, line),
+            Path::Upward { x } => self.read_column(x, ys.end - 1, -down, line),
+        }
+    }
+
+    /// Copies the bytes of row `y` that hold the area, with their pixels in `order`.
+    fn read_row(&self, y: u16, order: BitOrder, line: &mut [u8]) {
+        let first = self.row_start(y) + self.split(self.area.xs.start).0;
+        let source = self.bitmap.data.get(first..).unwrap_or_default();
+        let flip = self.flip();
+        if order != self.bitmap.order {
+            return copy_mirrored(source, flip, line);
+        }
+        for (to, from) in line.iter_mut().zip(source) {
+            *to = from ^ flip;
+        }
+    }
+
+    /// Gathers a pixel from each row, starting at row `y`. The next row is `step` bytes on.
+    fn read_column(&self, x: u16, y: u16, step: isize, line: &mut [u8]) {
+        let (column, before) = self.split(x);
+        let bit = match self.bitmap.order {
+            BitOrder::HighestFirst => 7 - before,
+            BitOrder::LowestFirst => before,
+        };
+        let (data, mut index) = (self.bitmap.data, self.row_start(y) + column);
+        for byte in line {
+            let mut pixels = 0;
+            for _ in 0..8 {
+                pixels = pixels << 1 | data.get(index).map_or(0, |source| source >> bit & 1);
+                index = index.wrapping_add_signed(step);
+            }
+            *byte = pixels ^ self.flip();
+        }
+    }
+
+    /// The byte of a bitmap's row that holds `x`, and how many pixels are left of it in that byte.
+    fn split(&self, x: u16) -> (usize, u8) {
+        let x = self.position.x.abs_diff(x.into());
+        ((x / 8) as usize, (x % 8) as u8)
+    }
+
+    fn row_start(&self, y: u16) -> usize {
+        self.position.y.abs_diff(y.into()) as usize * self.row_bytes()
+    }
+
+    fn row_bytes(&self) -> usize {
+        self.bitmap.width.div_ceil(8) as usize
+    }
+
+    fn flip(&self) -> u8 {
+        if self.bitmap.inverted { 0xFF } else { 0x00 }
+    }
+}
