@@ -48,6 +48,8 @@ const ROWS: &[Row] = &[
     row("write_only", "Frame, write-only", WRITE_ONLY, 45.0),
     row("four_lines", "16x2 screen, four lines", Work::Screen, 1.5),
     row("image", "Whole panel into the buffer, `ImageRaw`", Work::Drawing { left: 0 }, 20.0),
+    row("blit", "The same with `blit`", Work::Drawing { left: 0 }, 1.0),
+    row("blit_unaligned", "The same, off a byte boundary", Work::Drawing { left: 3 }, 1.8),
 ];
 
 /// The firmwares' picture: byte `n` is `37 n mod 255 + 1`, with its highest bit on the left.
