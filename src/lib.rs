@@ -4,6 +4,7 @@
 //! |---|---|
 //! | [`st703x`] | character modules on I2C, SPI or parallel pins |
 //! | [`t6963c`] | graphic modules, with hardware text and embedded-graphics |
+//! | [`screen`] | text in RAM for either family, of which a flush sends what changed |
 //! | [`text`] | how Unicode reaches the glass, and glyph sets |
 //! | [`port`] | the data lines of a parallel bus |
 //!
@@ -30,6 +31,7 @@ mod error;
 mod fingerprint;
 mod form;
 pub mod port;
+pub mod screen;
 #[cfg(feature = "sim")]
 pub mod sim;
 pub mod st703x;

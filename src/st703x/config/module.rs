@@ -38,11 +38,6 @@ impl GlyphCodes {
     pub(crate) fn slots(self) -> u8 {
         self.first_rom_code().min(8)
     }
-
-    /// A mask of slots that holds the one that `code` shows, and is empty for a ROM code.
-    pub(crate) fn slots_shown_by(self, code: u8) -> u8 {
-        u8::from(code < self.first_rom_code()) << (code % 8)
-    }
 }
 
 /// Where the glass's voltage comes from.

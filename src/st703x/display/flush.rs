@@ -6,10 +6,12 @@ use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use crate::Error;
 use crate::fingerprint::Fingerprint;
+use crate::screen::{Load, Picture};
 use crate::st703x::chip::{Instruction, Lines};
-use crate::st703x::screen::{Grid, Plan, Record, choose_cells};
+use crate::st703x::screen::{Plan, Record, SLOTS, choose_cells};
 use crate::st703x::state::Cursor;
-use crate::st703x::{Direction, Screen};
+use crate::st703x::{Direction, GlyphCodes, Screen};
+use crate::text::WithGlyphs;
 use crate::wiring::Private;
 
 #[io]
@@ -46,110 +48,121 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             link.go_home(Instruction::Home).await?;
         }
 
-        let state = &mut link.lcd.state;
-        screen.record.adopt(state.picture, state.disturbed);
-        let plan = screen.plan(state);
-        // The record runs ahead of the glass until the link closes, so it works on a copy.
-        let mut flush = Flush {
-            record: screen.record,
-            budget,
-            started: false,
-        };
+        let (state, mut plan) = (&mut link.lcd.state, Plan::EMPTY);
+        screen.memory.adopt(state, &mut plan);
         (state.picture, state.disturbed) = (Fingerprint::UNKNOWN, false);
-
-        let mut done = flush.glyphs(&mut link, &plan, plan.resent).await?;
-        if let Some(interim) = flush.record.interim(&plan, &link.lcd.state.hardware) {
-            done = done && flush.cells(&mut link, &interim).await?;
-        }
-        done = done && flush.glyphs(&mut link, &plan, plan.replaced).await?;
-        done = done && flush.cells(&mut link, &plan.codes).await?;
-        if flush.started {
-            link.leave_forward().await?;
-        }
+        let picture = Picture {
+            cells: &screen.cells,
+            alphabet: WithGlyphs {
+                rom: state.hardware.rom(),
+                sets: screen.sets,
+            },
+            slot_codes: state.hardware.glyph_codes,
+        };
+        let mut flush = Flush {
+            link: &mut link,
+            record: &mut screen.memory.record,
+            plan: &mut plan,
+            progress: Progress::Idle,
+            budget,
+        };
+        let done = flush.send(&picture).await?;
 
         let (column, row, style) = screen.cursor_state();
         link.modes.cursor = Cursor::at(column, row);
         link.modes.cursor_style = style;
         link.close().await?;
-        screen.record = flush.record;
-        self.state.picture = screen.record.fingerprint;
+        self.state.picture = screen.memory.record.fingerprint;
         Ok(done)
     }
 }
 
-struct Flush<const COLS: usize, const ROWS: usize> {
-    record: Record<COLS, ROWS>,
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Progress {
+    /// Nothing has been written yet.
+    Idle,
+    Writing,
+    /// A write did not fit the budget, so none that follows it may be made.
+    Paused,
+}
+
+struct Flush<'a, 'l, B: Interface<D>, D, const COLS: usize, const ROWS: usize> {
+    link: &'a mut Link<'l, B, D>,
+    record: &'a mut Record<COLS, ROWS>,
+    plan: &'a mut Plan<COLS, ROWS>,
+    progress: Progress,
+    /// The bytes of cells and glyphs that may still be sent.
     budget: usize,
-    started: bool,
 }
 
 #[io]
-impl<const COLS: usize, const ROWS: usize> Flush<COLS, ROWS> {
-    /// Gets ready to write `bytes`, if the budget has them.
-    async fn spend<B: Interface<D>, D: DelayNs>(
-        &mut self,
-        link: &mut Link<'_, B, D>,
-        bytes: usize,
-    ) -> Outcome<B, D, bool> {
-        let Some(left) = self.budget.checked_sub(bytes) else {
-            return Ok(false);
-        };
-        self.budget = left;
-        if !core::mem::replace(&mut self.started, true) {
-            link.lcd.state.counter = None;
-            link.enter_forward().await?;
+impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
+    Flush<'_, '_, B, D, COLS, ROWS>
+{
+    /// Takes the steps of a [`Plan`], and says whether the budget was enough.
+    async fn send(&mut self, picture: &Picture<'_, GlyphCodes, COLS, ROWS>) -> Outcome<B, D, bool> {
+        self.plan.survey(picture, self.record);
+        self.plan.lay_out(picture, self.record);
+        self.send_glyphs(Load::Doubtful).await?;
+        if self.plan.blank_promised(picture.slot_codes, self.record) {
+            self.send_cells().await?;
+            self.plan.lay_out(picture, self.record);
         }
-        Ok(true)
+        self.send_glyphs(Load::Promised).await?;
+        self.send_cells().await?;
+        if self.progress != Progress::Idle {
+            self.link.leave_forward().await?;
+        }
+        Ok(self.progress != Progress::Paused)
     }
 
-    /// Loads the slots in `mask`, and says whether the budget was enough.
-    async fn glyphs<B: Interface<D>, D: DelayNs>(
-        &mut self,
-        link: &mut Link<'_, B, D>,
-        plan: &Plan<COLS, ROWS>,
-        mask: u8,
-    ) -> Outcome<B, D, bool> {
-        for (slot, glyph) in (0..8).zip(plan.glyphs) {
-            let Some(glyph) = glyph.filter(|_| mask >> slot & 1 != 0) else {
-                continue;
-            };
-            if !self.spend(link, glyph.dots().len()).await? {
-                return Ok(false);
-            }
-            link.write_glyph(slot, glyph.dots(), mask << 1 >> slot & 1 != 0)
-                .await?;
-            self.record.note_glyph(slot, glyph);
+    /// Gets ready to write `bytes`, and says whether the budget has them.
+    async fn spend(&mut self, bytes: usize) -> Outcome<B, D, bool> {
+        if self.progress == Progress::Idle {
+            self.progress = Progress::Writing;
+            self.link.lcd.state.counter = None;
+            self.link.enter_forward().await?;
         }
-        Ok(true)
+        match self.budget.checked_sub(bytes) {
+            Some(left) => self.budget = left,
+            None => self.progress = Progress::Paused,
+        }
+        Ok(self.progress == Progress::Writing)
     }
 
-    /// Brings the cells to `codes`, and says whether the budget was enough.
-    async fn cells<B: Interface<D>, D: DelayNs>(
-        &mut self,
-        link: &mut Link<'_, B, D>,
-        codes: &Grid<u8, COLS, ROWS>,
-    ) -> Outcome<B, D, bool> {
-        let lines = link.lines();
-        let rows_touch = lines == Lines::Three && COLS == 16;
-        let chosen = choose_cells(
-            self.record.differences(codes),
-            rows_touch,
-            link.lcd.bus.streams(Private),
-        );
-        for row in 0..ROWS {
-            for column in (0..COLS).filter(|&column| chosen[row][column]) {
-                if !self.spend(link, 1).await? {
-                    return Ok(false);
+    async fn send_glyphs(&mut self, step: Load) -> Outcome<B, D> {
+        let mut follows = false;
+        for slot in 0..SLOTS as u8 {
+            let glyph = self.plan.to_load(step, slot, self.record);
+            if let Some(rows) = &glyph {
+                if !self.spend(rows.len()).await? {
+                    break;
                 }
-                link.cell(
-                    lines.address(column as u8, row as u8),
-                    codes[row][column],
-                    Direction::Right,
-                )
-                .await?;
-                self.record.note_cell(column, row, codes[row][column]);
+                self.link.write_glyph(slot, rows, follows).await?;
+                self.record.note_glyph(slot, rows);
+            }
+            follows = glyph.is_some();
+        }
+        Ok(())
+    }
+
+    async fn send_cells(&mut self) -> Outcome<B, D> {
+        let lines = self.link.lines();
+        // Three-line glass has its rows at 0x00, 0x10 and 0x20.
+        let rows_touch = lines == Lines::Three && COLS == 16;
+        let streams = self.link.lcd.bus.streams(Private);
+        let chosen = choose_cells(&self.record.codes, &self.plan.codes, rows_touch, streams);
+        for row in 0..ROWS {
+            for column in 0..COLS {
+                if chosen[row][column] && self.spend(1).await? {
+                    let code = self.plan.codes[row][column];
+                    let (column, row) = (column as u8, row as u8);
+                    let address = lines.address(column, row);
+                    self.link.cell(address, code, Direction::Right).await?;
+                    self.record.note_code(column, row, code);
+                }
             }
         }
-        Ok(true)
+        Ok(())
     }
 }

@@ -1,6 +1,6 @@
 //! Which cells to write: those that differ, and the gaps that cost less to fill than to skip.
 
-use super::Grid;
+use crate::screen::{Grid, Layer};
 
 /// Where the bus stands before a cell.
 #[derive(Clone, Copy)]
@@ -37,41 +37,65 @@ impl Run {
     }
 }
 
-/// The cheapest set of cells that holds all that differ. `rows_touch` says that each row's RAM
-/// follows on from the last's.
+/// The cheapest set of cells to write that takes the glass from `sent` to `codes`. `rows_touch` says
+/// that each row's RAM follows on from the last's.
 pub(in crate::st703x) fn choose_cells<const COLS: usize, const ROWS: usize>(
-    mut cells: Grid<bool, COLS, ROWS>,
+    sent: &Layer<COLS, ROWS>,
+    codes: &Grid<u8, COLS, ROWS>,
     rows_touch: bool,
     streams: bool,
 ) -> Grid<bool, COLS, ROWS> {
     let at_row_end = |run: Run| if rows_touch { run } else { run.after(false) };
 
-    // From the last cell back: the least that the rest costs from each state, and for each cell a
-    // bit for each state from which writing it is best.
-    let mut rest = [0_u16; 4];
-    let mut choices = [[0_u8; COLS]; ROWS];
-    for (cells, choices) in cells.iter().zip(&mut choices).rev() {
-        rest = Run::ALL.map(|run| rest[at_row_end(run) as usize]);
-        for (&differs, choice) in cells.iter().zip(choices).rev() {
-            rest = Run::ALL.map(|run| {
-                let write = run.cost(streams) + rest[run.after(true) as usize];
-                let skip = rest[run.after(false) as usize];
-                if !differs && skip <= write {
-                    return skip;
-                }
-                *choice |= 1 << run as u8;
-                write
-            });
+    // From the last cell back: the least that the rest costs from each state, and for each cell the
+    // states from which writing it is best.
+    let mut rest = [0_u16; Run::ALL.len()];
+    let mut best_written = [[Runs::NONE; COLS]; ROWS];
+    for row in (0..ROWS).rev() {
+        let next_row = rest;
+        for run in Run::ALL {
+            rest[run as usize] = next_row[at_row_end(run) as usize];
+        }
+        for column in (0..COLS).rev() {
+            let may_skip = sent.holds(row * COLS + column, codes[row][column]);
+            let next_cell = rest;
+            for run in Run::ALL {
+                let write = run.cost(streams) + next_cell[run.after(true) as usize];
+                let skip = next_cell[run.after(false) as usize];
+                rest[run as usize] = if may_skip && skip <= write {
+                    skip
+                } else {
+                    best_written[row][column].insert(run);
+                    write
+                };
+            }
         }
     }
 
+    let mut chosen = [[false; COLS]; ROWS];
     let mut run = Run::Closed;
-    for (cells, choices) in cells.iter_mut().zip(&choices) {
-        for (cell, choice) in cells.iter_mut().zip(choices) {
-            *cell = choice >> run as u8 & 1 != 0;
-            run = run.after(*cell);
+    for row in 0..ROWS {
+        for column in 0..COLS {
+            chosen[row][column] = best_written[row][column].contains(run);
+            run = run.after(chosen[row][column]);
         }
         run = at_row_end(run);
     }
-    cells
+    chosen
+}
+
+/// A set of [`Run`]s.
+#[derive(Clone, Copy)]
+struct Runs(u8);
+
+impl Runs {
+    const NONE: Self = Self(0);
+
+    fn insert(&mut self, run: Run) {
+        self.0 |= 1 << run as u8;
+    }
+
+    fn contains(self, run: Run) -> bool {
+        self.0 & 1 << run as u8 != 0
+    }
 }

@@ -2,10 +2,10 @@
 
 use core::convert::Infallible;
 
-use super::Screen;
+use super::{Family, Screen};
 use crate::text::{Repertoire, TextTarget};
 
-impl<const COLS: usize, const ROWS: usize> TextTarget for Screen<COLS, ROWS> {
+impl<F: Family, const COLS: usize, const ROWS: usize> TextTarget for Screen<F, COLS, ROWS> {
     type Error = Infallible;
 
     fn columns(&self) -> u8 {
@@ -32,6 +32,6 @@ impl<const COLS: usize, const ROWS: usize> TextTarget for Screen<COLS, ROWS> {
     }
 
     fn repertoire(&self) -> Repertoire {
-        Repertoire(self.alphabet(0x10))
+        Repertoire(self.alphabet(F::FIRST_ROM_CODE))
     }
 }

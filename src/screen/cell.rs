@@ -1,0 +1,54 @@
+//! What one cell of a screen holds.
+
+/// A cell holds no code of its own making: a flush finds the code for the module at hand.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Cell {
+    /// Shows as a space, but gives way to a spelling that grows.
+    Empty,
+    Symbol(Symbol),
+    /// A character code from `write_raw`.
+    Raw(u8),
+}
+
+impl Cell {
+    pub(super) fn of(c: char) -> Self {
+        Self::Symbol(c.into())
+    }
+
+    /// The cell in a log.
+    pub(super) fn to_char(self) -> char {
+        match self {
+            Self::Empty => ' ',
+            Self::Symbol(symbol) => symbol.into(),
+            Self::Raw(_) => '▯',
+        }
+    }
+}
+
+/// A `char` in three bytes, so that an enum that holds one takes four and not eight.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Symbol([u8; 3]);
+
+impl From<char> for Symbol {
+    fn from(c: char) -> Self {
+        let [low, middle, high, _] = u32::from(c).to_le_bytes();
+        Self([low, middle, high])
+    }
+}
+
+impl From<Symbol> for char {
+    fn from(Symbol([low, middle, high]): Symbol) -> Self {
+        Self::from_u32(u32::from_le_bytes([low, middle, high, 0])).unwrap_or_default()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_char_fits_a_cell_of_four_bytes() {
+        assert_eq!(size_of::<Cell>(), 4);
+        assert!(('\0'..=char::MAX).all(|c| Cell::of(c).to_char() == c));
+    }
+}

@@ -1,0 +1,254 @@
+//! Text in RAM, for either family: draw it all again, and a flush sends what changed.
+//!
+//! Name a screen as [`st703x::Screen`](crate::st703x::Screen) or
+//! [`t6963c::Screen`](crate::t6963c::Screen). Both are this module's [`Screen`], so they have the
+//! same drawing calls.
+
+mod cell;
+mod family;
+mod plan;
+mod record;
+mod target;
+mod writers;
+
+use core::fmt;
+
+use cell::Cell;
+pub(crate) use cell::Symbol;
+pub(crate) use family::{Chip, Memory};
+pub use family::{Family, St703x, T6963c};
+pub(crate) use plan::{Load, Picture, Plan, SlotCodes, Use};
+pub(crate) use record::{Change, Layer, Record};
+
+use crate::text::{self, Charset, GlyphSet, Named, Overflow, Rom, Token, Tokens, WithGlyphs};
+
+pub(crate) type Grid<T, const COLS: usize, const ROWS: usize> = [[T; COLS]; ROWS];
+
+/// A picture of `COLS` by `ROWS` characters in RAM. It does no I/O and has no errors. What falls
+/// outside it is cut off.
+///
+/// [`st703x::Screen`](crate::st703x::Screen) and [`t6963c::Screen`](crate::t6963c::Screen) show how
+/// to flush one. Code that draws on both can take any [`Family`]:
+///
+/// ```
+/// use dotmatrix_lcd::screen::{Family, Screen};
+/// use dotmatrix_lcd::{st703x, t6963c};
+///
+/// fn greet<F: Family, const COLS: usize, const ROWS: usize>(screen: &mut Screen<F, COLS, ROWS>) {
+///     screen.clear();
+///     screen.print_at(0, screen.rows() - 1, "Hello");
+/// }
+///
+/// let (mut small, mut large) = (st703x::Screen::<16, 2>::new(), t6963c::Screen::<30, 16>::new());
+/// greet(&mut small);
+/// greet(&mut large);
+/// assert_eq!((small.cursor(), large.cursor()), (Some((5, 1)), Some((5, 15))));
+/// ```
+#[derive(Clone)]
+pub struct Screen<F: Family, const COLS: usize, const ROWS: usize> {
+    pub(crate) cells: Grid<Cell, COLS, ROWS>,
+    pub(crate) attributes: Grid<F::Attribute, COLS, ROWS>,
+    /// `COLS` once past the end of the row.
+    column: u8,
+    /// `ROWS` once past the last.
+    row: u8,
+    cursor_style: F::CursorStyle,
+    overflow: Overflow,
+    charset: &'static Charset,
+    pub(crate) sets: &'static [GlyphSet],
+    pub(crate) memory: F::Memory<COLS, ROWS>,
+}
+
+impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
+    /// An empty screen. A size that no module can have stops the build.
+    #[must_use]
+    pub const fn new() -> Self {
+        const {
+            let fits = COLS >= 1 && COLS <= F::MAX_COLUMNS && ROWS >= 1 && ROWS <= F::MAX_ROWS;
+            assert!(fits, "{}", F::SIZE_RULE);
+        }
+        Self {
+            cells: [[Cell::Empty; COLS]; ROWS],
+            attributes: [[F::PLAIN; COLS]; ROWS],
+            column: 0,
+            row: 0,
+            cursor_style: F::NO_CURSOR,
+            overflow: Overflow::Clip,
+            charset: F::CHARSET,
+            sets: &[],
+            memory: Memory::NEW,
+        }
+    }
+
+    /// Lets a flush load these glyphs for what the ROM lacks. Earlier sets win.
+    ///
+    /// When the slots run out, the characters that have none get their plain spelling, which may
+    /// push the rest of their row to the right.
+    #[must_use]
+    pub const fn glyphs(mut self, sets: &'static [GlyphSet]) -> Self {
+        self.sets = sets;
+        self
+    }
+
+    /// Lays text out for this ROM. Give it the same one as the `Config`.
+    #[must_use]
+    pub const fn charset(mut self, charset: &'static Charset) -> Self {
+        self.charset = charset;
+        self
+    }
+
+    /// `COLS`, as the type that positions have.
+    #[must_use]
+    pub const fn columns(&self) -> u8 {
+        COLS as u8
+    }
+
+    /// `ROWS`, as the type that positions have.
+    #[must_use]
+    pub const fn rows(&self) -> u8 {
+        ROWS as u8
+    }
+
+    /// Blanks every cell and its attribute, and puts the cursor at (0, 0). The cursor's style and
+    /// the overflow stay as they are.
+    pub fn clear(&mut self) {
+        self.cells.as_flattened_mut().fill(Cell::Empty);
+        self.attributes.as_flattened_mut().fill(F::PLAIN);
+        self.set_cursor(0, 0);
+    }
+
+    /// Moves the cursor. Both numbers start at 0; outside the screen, it goes just past the edge.
+    pub fn set_cursor(&mut self, column: u8, row: u8) {
+        (self.column, self.row) = (column.min(COLS as u8), row.min(ROWS as u8));
+    }
+
+    /// The column and row of the next character, or `None` once text has run off the edge.
+    #[must_use]
+    pub fn cursor(&self) -> Option<(u8, u8)> {
+        (self.column < COLS as u8 && self.row < ROWS as u8).then_some((self.column, self.row))
+    }
+
+    /// Shows or hides the cursor, from the next flush. The style outlives [`clear`](Self::clear), so
+    /// a page with no cursor must hide it.
+    pub fn set_cursor_style(&mut self, style: F::CursorStyle) {
+        self.cursor_style = style;
+    }
+
+    /// Chooses what happens to text at the end of a row.
+    pub fn set_overflow(&mut self, overflow: Overflow) {
+        self.overflow = overflow;
+    }
+
+    /// Prints any [text](crate::text) at the cursor. `\n` starts the next row and `\r` this one.
+    pub fn print(&mut self, text: &str) {
+        let alphabet = Named(self.alphabet(0));
+        for symbol in text::symbols(text, alphabet) {
+            // A symbol of one cell is kept as it is, since the module may show more than expected.
+            let whole = Tokens::of(symbol, alphabet).nth(1).is_none();
+            for token in Tokens::of(symbol, alphabet) {
+                match token {
+                    Token::Cell(part) => self.put(Cell::of(if whole { symbol } else { part })),
+                    Token::Tab => (0..text::tab_cells(self.column, COLS as u8))
+                        .for_each(|_| self.put(Cell::of(' '))),
+                    Token::Newline => self.next_row(),
+                    Token::Return => self.column = 0,
+                }
+            }
+        }
+    }
+
+    /// [`set_cursor`](Self::set_cursor) and [`print`](Self::print).
+    pub fn print_at(&mut self, column: u8, row: u8, text: &str) {
+        self.set_cursor(column, row);
+        self.print(text);
+    }
+
+    /// Writes character codes untouched, one for each cell.
+    pub fn write_raw(&mut self, codes: &[u8]) {
+        codes.iter().for_each(|&code| self.put(Cell::Raw(code)));
+    }
+
+    /// Makes `write!(screen, ..)` print. It needs no import.
+    ///
+    /// # Errors
+    /// Only if a value fails to format itself.
+    pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
+        text::chunk::for_each(arguments, |text| fmt::Write::write_str(self, text))?
+    }
+
+    /// The cells that the longest line of `text` takes here, while glyph slots last.
+    #[must_use]
+    pub fn cells(&self, text: &str) -> usize {
+        text::cells(text, self.alphabet(F::FIRST_ROM_CODE))
+    }
+
+    /// Whether the ROM and the glyph sets have all of `text`, with no plain spelling and no
+    /// replacement cell. It does not count the slots.
+    #[must_use]
+    pub fn shows_exactly(&self, text: &str) -> bool {
+        text::shows_exactly(text, self.alphabet(F::FIRST_ROM_CODE))
+    }
+
+    /// The column, the row and the style that a flush gives the display's cursor.
+    pub(crate) fn cursor_state(&self) -> (u8, u8, F::CursorStyle) {
+        // Past the edge of a small screen may still be on the glass.
+        let style = self.cursor().map_or(F::NO_CURSOR, |_| self.cursor_style);
+        (self.column, self.row, style)
+    }
+
+    /// The ROM from `first_code` on, and the glyph sets. Layout counts on all of the ROM, and leaves
+    /// it to the flush to spell what the module lacks.
+    fn alphabet(&self, first_code: u8) -> WithGlyphs {
+        WithGlyphs {
+            rom: Rom {
+                charset: self.charset,
+                first_code,
+            },
+            sets: self.sets,
+        }
+    }
+
+    /// After the last row this only notes that the next character needs a new one, so a line that
+    /// ends in `\n` does not leave a row empty.
+    fn next_row(&mut self) {
+        self.scroll();
+        (self.column, self.row) = (0, (self.row + 1).min(ROWS as u8));
+    }
+
+    fn scroll(&mut self) {
+        if self.overflow == Overflow::Scroll && self.row == ROWS as u8 {
+            move_up(&mut self.cells, Cell::Empty);
+            move_up(&mut self.attributes, F::PLAIN);
+            self.row -= 1;
+        }
+    }
+
+    fn put(&mut self, cell: Cell) {
+        if self.column == COLS as u8 && self.overflow != Overflow::Clip {
+            self.next_row();
+        }
+        self.scroll();
+        let row = self.cells.get_mut(usize::from(self.row));
+        if let Some(place) = row.and_then(|row| row.get_mut(usize::from(self.column))) {
+            *place = cell;
+            self.column += 1;
+        }
+    }
+}
+
+/// Moves the rows up by one, and fills the last with `blank`.
+fn move_up<T: Copy, const COLS: usize, const ROWS: usize>(
+    grid: &mut Grid<T, COLS, ROWS>,
+    blank: T,
+) {
+    let cells = grid.as_flattened_mut();
+    for index in 0..cells.len() {
+        cells[index] = cells.get(index + COLS).copied().unwrap_or(blank);
+    }
+}
+
+impl<F: Family, const COLS: usize, const ROWS: usize> Default for Screen<F, COLS, ROWS> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
