@@ -5,7 +5,10 @@
 pub(crate) enum Cell {
     /// Shows as a space, but gives way to a spelling that grows.
     Empty,
+    /// Takes as many cells as its spelling needs, and pushes the rest of the row along.
     Symbol(Symbol),
+    /// A symbol in a field: it takes this one cell, whatever happens beside it.
+    Fixed(Symbol),
     /// A character code from `write_raw`.
     Raw(u8),
 }
@@ -19,7 +22,7 @@ impl Cell {
     pub(super) fn to_char(self) -> char {
         match self {
             Self::Empty => ' ',
-            Self::Symbol(symbol) => symbol.into(),
+            Self::Symbol(symbol) | Self::Fixed(symbol) => symbol.into(),
             Self::Raw(_) => '▯',
         }
     }

@@ -20,7 +20,9 @@ pub use family::{Family, St703x, T6963c};
 pub(crate) use plan::{Load, Picture, Plan, SlotCodes, Use};
 pub(crate) use record::{Change, Layer, Record};
 
-use crate::text::{self, Charset, GlyphSet, Named, Overflow, Rom, Token, Tokens, WithGlyphs};
+use crate::text::{
+    self, Charset, Escape, GlyphSet, Named, Overflow, Rom, Token, Tokens, WithGlyphs,
+};
 
 pub(crate) type Grid<T, const COLS: usize, const ROWS: usize> = [[T; COLS]; ROWS];
 
@@ -54,6 +56,8 @@ pub struct Screen<F: Family, const COLS: usize, const ROWS: usize> {
     row: u8,
     cursor_style: F::CursorStyle,
     overflow: Overflow,
+    /// For text that a writer gives in pieces.
+    escape: Escape,
     charset: &'static Charset,
     pub(crate) sets: &'static [GlyphSet],
     pub(crate) memory: F::Memory<COLS, ROWS>,
@@ -74,6 +78,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
             row: 0,
             cursor_style: F::NO_CURSOR,
             overflow: Overflow::Clip,
+            escape: Escape::OUTSIDE,
             charset: F::CHARSET,
             sets: &[],
             memory: Memory::NEW,
@@ -83,7 +88,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
     /// Lets a flush load these glyphs for what the ROM lacks. Earlier sets win.
     ///
     /// When the slots run out, the characters that have none get their plain spelling, which may
-    /// push the rest of their row to the right.
+    /// push the rest of their row to the right. A [field](crate::text::TextTarget#fields) never moves.
     #[must_use]
     pub const fn glyphs(mut self, sets: &'static [GlyphSet]) -> Self {
         self.sets = sets;
@@ -120,18 +125,27 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
     /// Moves the cursor. Both numbers start at 0; outside the screen, it goes just past the edge.
     pub fn set_cursor(&mut self, column: u8, row: u8) {
         (self.column, self.row) = (column.min(COLS as u8), row.min(ROWS as u8));
+        self.escape = Escape::OUTSIDE;
     }
 
-    /// The column and row of the next character, or `None` once text has run off the edge.
+    /// The column and row of the next character, or `None` if it will be cut off.
     #[must_use]
     pub fn cursor(&self) -> Option<(u8, u8)> {
-        (self.column < COLS as u8 && self.row < ROWS as u8).then_some((self.column, self.row))
+        let (mut column, mut row) = (self.column, self.row);
+        if column == COLS as u8 && self.overflow != Overflow::Clip {
+            (column, row) = (0, row + 1);
+        }
+        if self.overflow == Overflow::Scroll {
+            row = row.min(ROWS as u8 - 1);
+        }
+        (column < COLS as u8 && row < ROWS as u8).then_some((column, row))
     }
 
     /// Shows or hides the cursor, from the next flush. The style outlives [`clear`](Self::clear), so
     /// a page with no cursor must hide it.
     pub fn set_cursor_style(&mut self, style: F::CursorStyle) {
         self.cursor_style = style;
+        self.make_room_for_cursor();
     }
 
     /// Chooses what happens to text at the end of a row.
@@ -150,7 +164,10 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
                     Token::Cell(part) => self.put(Cell::of(if whole { symbol } else { part })),
                     Token::Tab => (0..text::tab_cells(self.column, COLS as u8))
                         .for_each(|_| self.put(Cell::of(' '))),
-                    Token::Newline => self.next_row(),
+                    Token::Newline => {
+                        self.next_row();
+                        self.make_room_for_cursor();
+                    }
                     Token::Return => self.column = 0,
                 }
             }
@@ -173,7 +190,10 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
     /// # Errors
     /// Only if a value fails to format itself.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
-        text::chunk::for_each(arguments, |text| fmt::Write::write_str(self, text))?
+        text::chunk::for_each(arguments, |text| {
+            self.print(text);
+            Ok(())
+        })?
     }
 
     /// The cells that the longest line of `text` takes here, while glyph slots last.
@@ -191,9 +211,11 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
 
     /// The column, the row and the style that a flush gives the display's cursor.
     pub(crate) fn cursor_state(&self) -> (u8, u8, F::CursorStyle) {
-        // Past the edge of a small screen may still be on the glass.
-        let style = self.cursor().map_or(F::NO_CURSOR, |_| self.cursor_style);
-        (self.column, self.row, style)
+        match self.cursor() {
+            Some((column, row)) => (column, row, self.cursor_style),
+            // Past the edge of a small screen may still be on the glass.
+            None => (self.column, self.row, F::NO_CURSOR),
+        }
     }
 
     /// The ROM from `first_code` on, and the glyph sets. Layout counts on all of the ROM, and leaves
@@ -215,6 +237,13 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
         (self.column, self.row) = (0, (self.row + 1).min(ROWS as u8));
     }
 
+    /// A cursor that shows needs its row at once.
+    fn make_room_for_cursor(&mut self) {
+        if self.cursor_style != F::NO_CURSOR {
+            self.scroll();
+        }
+    }
+
     fn scroll(&mut self) {
         if self.overflow == Overflow::Scroll && self.row == ROWS as u8 {
             move_up(&mut self.cells, Cell::Empty);
@@ -228,6 +257,11 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
             self.next_row();
         }
         self.scroll();
+        self.store(cell);
+    }
+
+    /// Fills the cell at the cursor and moves on, unless that is past an edge.
+    fn store(&mut self, cell: Cell) {
         let row = self.cells.get_mut(usize::from(self.row));
         if let Some(place) = row.and_then(|row| row.get_mut(usize::from(self.column))) {
             *place = cell;

@@ -11,7 +11,7 @@
 use super::Grid;
 use super::cell::Cell;
 use super::record::{Byte, Record, Slot};
-use crate::text::{Glyph, Shape, Token, Tokens, WithGlyphs};
+use crate::text::{Glyph, Shape, Token, Tokens, WithGlyphs, one_cell};
 
 /// How a module's codes reach its glyph slots, which are numbered in the order that they are taken.
 pub(crate) trait SlotCodes: Copy {
@@ -94,7 +94,9 @@ impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS,
             }
         }
         for &cell in cells {
-            let Cell::Symbol(symbol) = cell else { continue };
+            let (Cell::Symbol(symbol) | Cell::Fixed(symbol)) = cell else {
+                continue;
+            };
             for token in Tokens::of(symbol.into(), picture.alphabet) {
                 if let Token::Cell(Shape::Glyph(glyph)) = token {
                     self.raise(find(&record.slots, &S::key(&glyph)), Use::Needed);
@@ -109,18 +111,35 @@ impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS,
         picture: &Picture<'_, S, COLS, ROWS>,
         record: &mut Record<S::Key, SLOTS, COLS, ROWS>,
     ) {
+        let alphabet = picture.alphabet;
+        let mut code_for = |shape| match shape {
+            Shape::Code(code) => Ok(code),
+            Shape::Glyph(glyph) => take(&mut self.uses, &mut record.slots, S::key(&glyph))
+                .map(S::code_of)
+                .ok_or(glyph),
+        };
         for (cells, codes) in picture.cells.iter().zip(&mut self.codes) {
             let mut row = Row { codes, length: 0 };
             for (column, &cell) in cells.iter().enumerate() {
                 match cell {
-                    _ if row.length >= COLS => break,
+                    Cell::Fixed(symbol) => {
+                        let code = code_for(one_cell(symbol.into(), alphabet));
+                        row.length = column;
+                        row.push(code.unwrap_or_else(|_| one_cell(symbol.into(), alphabet.rom)));
+                    }
+                    _ if row.length >= COLS => {}
                     Cell::Empty if row.length > column => {}
                     Cell::Empty => row.push(S::BLANK),
                     Cell::Raw(code) => row.push(code),
                     Cell::Symbol(symbol) => {
-                        row.push_symbol(symbol.into(), picture.alphabet, |glyph| {
-                            take(&mut self.uses, &mut record.slots, S::key(glyph)).map(S::code_of)
-                        });
+                        for shape in Tokens::of(symbol.into(), alphabet).filter_map(Token::cell) {
+                            match code_for(shape) {
+                                Ok(code) => row.push(code),
+                                Err(glyph) => {
+                                    alphabet.rom.spell(&glyph).for_each(|code| row.push(code))
+                                }
+                            }
+                        }
                     }
                 }
             }
@@ -222,22 +241,5 @@ impl Row<'_> {
             *place = code;
         }
         self.length += 1;
-    }
-
-    fn push_symbol(
-        &mut self,
-        symbol: char,
-        alphabet: WithGlyphs,
-        mut code_for: impl FnMut(&Glyph) -> Option<u8>,
-    ) {
-        for shape in Tokens::of(symbol, alphabet).filter_map(Token::cell) {
-            match shape {
-                Shape::Code(code) => self.push(code),
-                Shape::Glyph(glyph) => match code_for(&glyph) {
-                    Some(code) => self.push(code),
-                    None => alphabet.rom.spell(&glyph).for_each(|code| self.push(code)),
-                },
-            }
-        }
     }
 }

@@ -2,7 +2,7 @@
 
 use core::convert::Infallible;
 
-use super::{Family, Screen};
+use super::{Cell, Family, Screen};
 use crate::text::{Repertoire, TextTarget};
 
 impl<F: Family, const COLS: usize, const ROWS: usize> TextTarget for Screen<F, COLS, ROWS> {
@@ -28,6 +28,14 @@ impl<F: Family, const COLS: usize, const ROWS: usize> TextTarget for Screen<F, C
 
     fn print(&mut self, text: &str) -> Result<(), Infallible> {
         Self::print(self, text);
+        Ok(())
+    }
+
+    fn print_cells(&mut self, column: u8, row: u8, cells: &[char]) -> Result<(), Infallible> {
+        Self::set_cursor(self, column, row);
+        cells
+            .iter()
+            .for_each(|&c| self.store(Cell::Fixed(c.into())));
         Ok(())
     }
 
