@@ -86,6 +86,13 @@ macro_rules! drawn {
             let $ui = dotted(&mut lcd);
             $draw.unwrap();
             pictures.push(panel.rows());
+
+            let mut screen = dotmatrix_lcd::t6963c::Screen::<16, 2>::new();
+            screen.set_overflow(overflow);
+            let $ui = dotted(&mut screen);
+            $draw.unwrap();
+            lcd.flush_text(&mut screen).unwrap();
+            pictures.push(panel.rows());
             assert_eq!((glass.violations(), panel.violations()), (vec![], vec![]));
         }
         pictures.dedup();

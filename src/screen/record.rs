@@ -122,6 +122,14 @@ impl<K: Copy, const SLOTS: usize, const COLS: usize, const ROWS: usize>
         }
     }
 
+    /// Whether `slot` has been given to a glyph of this screen.
+    pub(crate) fn has_glyph(&self, slot: u8) -> bool {
+        self.slots
+            .get(usize::from(slot))
+            .and_then(Slot::key)
+            .is_some()
+    }
+
     pub(crate) fn note_code(&mut self, column: u8, row: u8, code: u8) {
         self.codes
             .note(usize::from(row) * COLS + usize::from(column), code);

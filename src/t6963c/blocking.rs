@@ -1,5 +1,7 @@
 //! The blocking form of the driver, and what only it has.
 
+use super::Screen;
+use super::screen::Budget;
 use crate::Error;
 use crate::form::blocking as form;
 
@@ -40,6 +42,21 @@ pub use display::Display;
 crate::text::blocking_writers!(columns: columns, clear: clear_text);
 
 impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
+    /// A step of [`flush_text`](Self::flush_text), for a main loop with no executor. Each call sends
+    /// at most one glyph, or one row of characters or attributes, and the cursor. You may draw
+    /// between calls.
+    ///
+    /// The first call after a fault also puts the chip back in order.
+    ///
+    /// # Errors
+    /// `WouldBlock` until the glass shows `screen`; otherwise as `flush_text`.
+    pub fn flush_text_nb<const COLS: usize, const ROWS: usize>(
+        &mut self,
+        screen: &mut Screen<COLS, ROWS>,
+    ) -> nb::Result<(), Error<B::Error>> {
+        crate::error::done(self.flush_some_text(screen, Budget::OneStep)?)
+    }
+
     /// Reads the status once, so that a main loop can do other work until it is `Ok`.
     ///
     /// # Errors

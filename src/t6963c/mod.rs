@@ -11,6 +11,7 @@ mod chip;
 mod config;
 #[cfg(feature = "graphics")]
 mod graphics;
+mod screen;
 mod state;
 
 pub use blocking::{Bus, Display, Interface, ReadInterface, WriteBus};
@@ -19,3 +20,4 @@ pub use chip::{Attribute, CursorStyle, Generator, Layers, Mode, Step};
 pub use config::{Config, ConfigError, Font, GlyphRam, Layout, Module, modules};
 #[cfg(feature = "graphics")]
 pub use graphics::{Bitmap, BitmapError, FrameBuffer, Rotation};
+pub use screen::Screen;

@@ -1,12 +1,11 @@
 //! Sending a [`FrameBuffer`], and reading one back.
 
 use super::form::{DelayNs, io};
-use super::link::{Link, Outcome, Run};
+use super::link::{Link, Outcome};
 use super::{Display, Interface, ReadInterface};
 use crate::Error;
 use crate::fingerprint::Fingerprint;
 use crate::t6963c::FrameBuffer;
-use crate::t6963c::graphics::longest_gap;
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
@@ -100,11 +99,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// Goes on through the unchanged bytes before `address`, if that is cheaper than a new run.
     async fn bridge(&mut self, gap: &[u8], address: u16) -> Outcome<B, D> {
-        let start = address.wrapping_sub(gap.len() as u16);
-        if (1..=longest_gap(self.run != Run::Auto)).contains(&gap.len())
-            && self.lcd.state.pointer == Some(start)
-        {
-            self.put_all(start, gap).await?;
+        if self.should_bridge(gap.len(), address) {
+            self.put_all(address - gap.len() as u16, gap).await?;
         }
         Ok(())
     }

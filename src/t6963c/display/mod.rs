@@ -2,12 +2,14 @@
 
 #[cfg(feature = "graphics")]
 mod blit;
+mod bridge;
 mod clear;
 #[cfg(feature = "graphics")]
 mod draw;
 mod field;
 #[cfg(feature = "graphics")]
 mod flush;
+mod flush_text;
 mod glyphs;
 mod link;
 mod modes;

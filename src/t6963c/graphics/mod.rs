@@ -13,4 +13,3 @@ pub use bitmap::{Bitmap, BitmapError};
 pub(super) use blitter::{Blitter, MAX_ROW_BYTES, Path};
 pub use frame_buffer::{FrameBuffer, Rotation};
 pub(super) use patch::{Patch, row_patches};
-pub(super) use record::longest_gap;

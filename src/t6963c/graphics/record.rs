@@ -2,12 +2,6 @@
 
 use crate::fingerprint::Fingerprint;
 
-/// The unchanged bytes that are cheaper to send than to skip. Skipping takes five cycles: auto
-/// reset, an address and auto write. After a lone byte, which needs no auto mode, it takes four.
-pub(in crate::t6963c) fn longest_gap(after_lone_byte: bool) -> usize {
-    if after_lone_byte { 3 } else { 4 }
-}
-
 /// One page of one display.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::t6963c) struct Page {

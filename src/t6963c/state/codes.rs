@@ -12,8 +12,8 @@ impl CodeSet {
         self.0[usize::from(code / 8)] & 1 << (code % 8) != 0
     }
 
-    pub(crate) fn insert(&mut self, code: u8) {
-        self.0[usize::from(code / 8)] |= 1 << (code % 8);
+    pub(crate) const fn insert(&mut self, code: u8) {
+        self.0[code as usize / 8] |= 1 << (code % 8);
     }
 
     pub(crate) fn remove(&mut self, code: u8) {

@@ -21,7 +21,7 @@ impl Extent {
     };
 
     /// Larger than any glass, so it also covers the cells that an edge cuts short.
-    const ALL: Self = Self {
+    pub(super) const ALL: Self = Self {
         columns: u8::MAX,
         rows: u8::MAX,
     };
@@ -31,7 +31,7 @@ impl Extent {
         if row < self.rows { self.columns } else { 0 }
     }
 
-    fn grow_to(&mut self, other: Self) {
+    pub(super) fn grow_to(&mut self, other: Self) {
         self.columns = self.columns.max(other.columns);
         self.rows = self.rows.max(other.rows);
     }

@@ -3,7 +3,8 @@
 use core::num::NonZeroU16;
 use core::ops::RangeInclusive;
 
-use super::CodeSet;
+use super::{CodeSet, Extent};
+use crate::fingerprint::Fingerprint;
 use crate::t6963c::config::Text;
 use crate::text::Glyph;
 
@@ -24,6 +25,17 @@ pub(crate) struct Claim {
     pub(crate) is_new: bool,
 }
 
+/// Who has put a glyph at a code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Owner {
+    Nobody,
+    /// `define_glyph`.
+    User,
+    Print,
+    /// A `Screen`, or whatever ran before `resume`.
+    Screen,
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Slots {
     /// The glyph that `print` has loaded at each of the [`RAM_CODES`].
@@ -33,6 +45,10 @@ pub(crate) struct Slots {
     /// The codes that cells may be showing, with a glyph that the driver cannot name: a `Screen`'s,
     /// or one from before `resume`.
     held: CodeSet,
+    /// The cells that may be showing those.
+    held_in: Extent,
+    /// Of the last `flush_text`, whose `Screen` can name the glyphs that it left.
+    pub(crate) last_flush: Fingerprint,
 }
 
 impl Slots {
@@ -40,10 +56,13 @@ impl Slots {
         automatic: [None; 128],
         reserved: CodeSet::EMPTY,
         held: CodeSet::EMPTY,
+        held_in: Extent::NONE,
+        last_flush: Fingerprint::UNKNOWN,
     };
 
     pub(crate) const UNKNOWN: Self = Self {
         held: CodeSet::ALL,
+        held_in: Extent::ALL,
         ..Self::FREE
     };
 
@@ -70,7 +89,30 @@ impl Slots {
     }
 
     pub(crate) fn is_free(&self, code: u8) -> bool {
-        self.number_at(code).is_none() && !self.is_reserved(code) && !self.held.contains(code)
+        self.owner(code) == Owner::Nobody
+    }
+
+    pub(crate) fn owner(&self, code: u8) -> Owner {
+        match self.number_at(code) {
+            Some(_) => Owner::Print,
+            None if self.is_reserved(code) => Owner::User,
+            None if self.held.contains(code) => Owner::Screen,
+            None => Owner::Nobody,
+        }
+    }
+
+    /// Gives `code` to a `Screen` that fills `extent`.
+    pub(crate) fn hold(&mut self, code: u8, extent: Extent) {
+        if !RAM_CODES.rev().any(|code| self.held.contains(code)) {
+            self.held_in = Extent::NONE;
+        }
+        self.held_in.grow_to(extent);
+        self.set_number_at(code, None);
+        self.held.insert(code);
+    }
+
+    pub(crate) fn held_in(&self) -> Extent {
+        self.held_in
     }
 
     pub(crate) fn is_reserved(&self, code: u8) -> bool {
@@ -94,7 +136,7 @@ impl Slots {
         }
     }
 
-    fn release(&mut self, code: u8) {
+    pub(crate) fn release(&mut self, code: u8) {
         self.set_number_at(code, None);
         self.held.remove(code);
     }
