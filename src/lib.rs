@@ -60,6 +60,7 @@ mod manual {
         t6963c "../docs/t6963c.md",
         testing "../docs/testing.md",
         text "../docs/text.md",
+        thermostat "../docs/thermostat.md",
         troubleshooting "../docs/troubleshooting.md",
     }
 }
