@@ -1,6 +1,7 @@
 //! Accented letters: composing them from a letter and a mark, and taking the mark off.
 
-use super::compact::{Run, Short, characters, partner, spellings};
+use super::compact::{Short, characters};
+use super::packed::{Spellings, spellings};
 use super::table::Table;
 
 /// Whether `c` is a combining accent.
@@ -8,19 +9,19 @@ pub(super) fn is_accent(c: char) -> bool {
     matches!(c, '\u{300}'..='\u{36F}')
 }
 
-/// Each accent, and then the letters of Latin-1 that have it.
+/// The letters of Latin-1, and the low byte of their accent's code point.
 #[rustfmt::skip]
-const LATIN_1: Table<Short> = characters!(concat!(
-    "\u{300}", "ÀÈÌÒÙàèìòù", // grave
-    "\u{301}", "ÁÉÍÓÚÝáéíóúý", // acute
-    "\u{302}", "ÂÊÎÔÛâêîôû", // circumflex
-    "\u{303}", "ÃÑÕãñõ", // tilde
-    "\u{308}", "ÄËÏÖÜäëïöüÿ", // diaeresis
-    "\u{30A}", "Åå", // ring above
-    "\u{327}", "Çç", // cedilla
-));
+const LATIN_1: Spellings = spellings![
+    ("ÀÈÌÒÙàèìòù", "\x00"), // grave
+    ("ÁÉÍÓÚÝáéíóúý", "\x01"), // acute
+    ("ÂÊÎÔÛâêîôû", "\x02"), // circumflex
+    ("ÃÑÕãñõ", "\x03"), // tilde
+    ("ÄËÏÖÜäëïöüÿ", "\x08"), // diaeresis
+    ("Åå", "\x0A"), // ring above
+    ("Çç", "\x27"), // cedilla
+];
 
-/// The same for Latin Extended-A, Romanian, modern Greek and Cyrillic.
+/// Each accent, and then the Latin Extended-A, Romanian, Greek and Cyrillic letters that have it.
 #[rustfmt::skip]
 const EUROPEAN: Table<Short> = characters!(concat!(
     "\u{300}", "ЀЍѐѝ", // grave
@@ -47,7 +48,7 @@ const OTHER_SCRIPTS: Table<Short> = characters!(concat!(
 
 /// Letters, and the ASCII letter under their accents or stroke.
 #[rustfmt::skip]
-const SINGLES: Table<Run> = spellings![
+const SINGLES: Spellings = spellings![
     ("ÀÁÂÃÄÅ", "A"), ("Ç", "C"), ("Ð", "D"), ("ÈÉÊË", "E"), ("ÌÍÎÏ", "I"), ("Ñ", "N"),
     ("àáâãäå", "a"), ("ç", "c"), ("ð", "d"), ("èéêë", "e"), ("ìíîï", "i"), ("ñ", "n"),
     ("ÒÓÔÕÖØ", "O"), ("ÙÚÛÜ", "U"), ("ÝŸ", "Y"),
@@ -56,7 +57,7 @@ const SINGLES: Table<Run> = spellings![
 
 /// The same where Unicode has each capital just before its small letter.
 #[rustfmt::skip]
-const CAPITAL_AND_SMALL: Table<Run> = spellings![
+const CAPITAL_AND_SMALL: Spellings = spellings![
     ("ĀāĂăĄąǍǎǞǟǠǡǺǻȀȁȂȃȦȧḀḁẠạẢảẤấẦầẨẩẪẫẬậẮắẰằẲẳẴẵẶặ", "A"),
     ("ḂḃḄḅḆḇ", "B"),
     ("ĆćĈĉĊċČčḈḉ", "C"),
@@ -84,18 +85,15 @@ const CAPITAL_AND_SMALL: Table<Run> = spellings![
     ("ŹźŻżŽžẐẑẒẓẔẕ", "Z"),
 ];
 
-/// The ASCII letter under a letter's accents or stroke. For an ASCII letter that is itself.
+/// The ASCII letter under a letter's accents or stroke.
 pub(super) fn base_letter(c: char) -> Option<char> {
-    if c.is_ascii_alphabetic() {
-        return Some(c);
+    if let Some(found) = SINGLES.letter(c, 0) {
+        return Some(found.letter);
     }
-    if let Some((letter, _)) = SINGLES.find(c) {
-        return Some(letter);
-    }
-    let (capital, position) = CAPITAL_AND_SMALL.find(c)?;
-    Some(match position % 2 {
-        0 => capital,
-        _ => capital.to_ascii_lowercase(),
+    let found = CAPITAL_AND_SMALL.letter(c, 0)?;
+    Some(match found.position % 2 {
+        0 => found.letter,
+        _ => found.letter.to_ascii_lowercase(),
     })
 }
 
@@ -104,7 +102,14 @@ pub(super) fn compose_latin_1(base: char, accent: char) -> Option<char> {
     if (base, accent) == ('=', '\u{338}') {
         return Some('≠');
     }
-    compose(LATIN_1, accent, |letter| base_letter(letter) == Some(base))
+    for code in 0xC0..0x100_u16 {
+        let c = char::from(code as u8);
+        let low_byte = LATIN_1.letter(c, 0).map(|found| found.letter as u8);
+        if low_byte == Some(accent as u8) && base_letter(c) == Some(base) {
+            return Some(c);
+        }
+    }
+    None
 }
 
 /// Composes the letters of Europe.
@@ -112,21 +117,8 @@ pub(super) fn compose_latin_1(base: char, accent: char) -> Option<char> {
 /// Only glyph sets and users' ROMs refer to this, so other firmware does not link its tables.
 pub(super) fn compose_european(base: char, accent: char) -> Option<char> {
     compose_latin_1(base, accent).or_else(|| {
-        compose(EUROPEAN, accent, |letter| {
-            partner(OTHER_SCRIPTS.chars(), letter).or_else(|| base_letter(letter)) == Some(base)
-        })
+        let from_accent = EUROPEAN.chars().skip_while(|&c| c != accent);
+        let mut letters = from_accent.skip(1).take_while(|&c| !is_accent(c));
+        letters.find(|&c| OTHER_SCRIPTS.partner(c).or_else(|| base_letter(c)) == Some(base))
     })
-}
-
-/// The letter that `table` lists under `accent`, and that has the wanted base.
-fn compose(table: Table<Short>, accent: char, has_base: impl Fn(char) -> bool) -> Option<char> {
-    let mut is_under_accent = false;
-    for c in table.chars() {
-        if is_accent(c) {
-            is_under_accent = c == accent;
-        } else if is_under_accent && has_base(c) {
-            return Some(c);
-        }
-    }
-    None
 }

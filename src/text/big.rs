@@ -31,7 +31,7 @@ impl Column {
     }
 
     fn of_figure(figure: usize, x: usize) -> Self {
-        let piece = |row: Table<Short>| match row.get(figure * (WIDTH + 1) + x).map(Short::get) {
+        let piece = |row: Table<Short>| match row.char_at(figure * (WIDTH + 1) + x) {
             Some('#') => FULL,
             Some('^') => TOP,
             Some('_') => BOTTOM,

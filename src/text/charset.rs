@@ -1,7 +1,7 @@
 //! A character ROM as a value.
 
-use super::compact::{Run, split_char};
-use super::table::Table;
+use super::compact::split_char;
+use super::packed::{Spellings, spellings};
 use super::{accents, rom, spelling};
 
 /// A character ROM, and the cell that stands for what it lacks.
@@ -27,7 +27,7 @@ pub struct Charset {
     // Functions and not a `match` on `kind`, so that firmware links only the ROM that it names.
     pub(super) find: fn(char, &Self) -> Option<u8>,
     pub(super) compose: fn(char, char) -> Option<char>,
-    pub(super) spellings: Option<Table<Run>>,
+    pub(super) spellings: Spellings,
     table: &'static [(u8, &'static str)],
     kind: Kind,
     pub(super) replacement: u8,
@@ -46,7 +46,7 @@ impl Charset {
     pub const ST703X: Self = Self {
         find: |c, _| rom::st703x(c),
         compose: accents::compose_latin_1,
-        spellings: None,
+        spellings: spellings![],
         table: &[],
         kind: Kind::St703x,
         replacement: 0,
@@ -56,7 +56,7 @@ impl Charset {
     /// ROM 0101 of the T6963C: ASCII and 32 accented letters and signs.
     pub const T6963C: Self = Self {
         find: |c, _| rom::t6963c(c),
-        spellings: Some(spelling::BEYOND_ST703X),
+        spellings: spelling::BEYOND_ST703X,
         kind: Kind::T6963c,
         ..Self::ST703X
     }
@@ -94,7 +94,7 @@ impl Charset {
         Self {
             find: |c, charset| rom::listed(charset.table, c),
             compose: accents::compose_european,
-            spellings: Some(spelling::BEYOND_ST703X),
+            spellings: spelling::BEYOND_ST703X,
             table,
             kind: Kind::Listed,
             replacement: 0,

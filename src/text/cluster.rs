@@ -41,11 +41,12 @@ fn is_invisible(c: char) -> bool {
 }
 
 /// Whether `c` continues the emoji `symbol`: after a joiner, or as the second half of a flag.
-fn continues_emoji(symbol: char, previous: Option<char>, c: char) -> bool {
+fn continues_emoji(symbol: char, is_joined: bool, c: char) -> bool {
     let is_flag_half = |c| matches!(c, '\u{1F1E0}'..='\u{1F1FF}');
-    let is_pictograph = matches!(c, '\u{2000}'..='\u{2FFF}' | '\u{1F000}'..='\u{1FFFF}');
-    (previous == Some(JOINER) && symbol >= '\u{2000}' && is_pictograph)
-        || (is_flag_half(symbol) && is_flag_half(c))
+    match c {
+        '\u{2000}'..='\u{2FFF}' | '\u{1F000}'.. if is_joined => symbol >= '\u{2000}',
+        _ => is_flag_half(symbol) && is_flag_half(c),
+    }
 }
 
 /// The symbols of `text`, in constant memory and linear time. C0 controls are symbols too.
@@ -70,55 +71,52 @@ impl<A: Alphabet> Iterator for Symbols<'_, A> {
     type Item = char;
 
     fn next(&mut self) -> Option<char> {
-        let mut previous = self.open;
+        let (mut is_joined, mut has_lost_accent) = (false, false);
         for c in self.chars.by_ref() {
             if self.escape.swallows(c) {
                 continue;
             }
-            self.open = match self.open {
-                open if is_invisible(c) => {
-                    if c.is_control() {
-                        self.alphabet.note_loss();
-                    }
-                    open
+            if is_invisible(c) {
+                if c.is_control() {
+                    self.alphabet.note_loss();
                 }
-                Some(symbol @ ' '..) if accents::is_accent(c) => Some(accented(
-                    symbol,
-                    c,
-                    previous == Some(symbol),
-                    &self.alphabet,
-                )),
-                open if accents::is_accent(c) => open,
-                None => Some(c),
-                Some(symbol) if continues_emoji(symbol, previous, c) => Some(UNKNOWN),
-                Some(_) => return self.open.replace(c),
-            };
-            previous = Some(c);
+            } else if accents::is_accent(c) {
+                if let Some(symbol @ ' '..) = &mut self.open {
+                    // Once one accent is lost so are the rest, and all forms of `ệ` give `e`.
+                    match self.alphabet.compose(*symbol, c) {
+                        Some(composed) if !has_lost_accent => *symbol = composed,
+                        _ => {
+                            self.alphabet.note_loss();
+                            has_lost_accent = true;
+                            // Only a letter can lose its accent: `≮` must not become `<`.
+                            if !symbol.is_ascii_alphabetic() {
+                                *symbol = accents::base_letter(*symbol).unwrap_or(UNKNOWN);
+                            }
+                        }
+                    }
+                }
+            } else if let Some(symbol) = self.open.replace(c) {
+                if !continues_emoji(symbol, is_joined, c) {
+                    return Some(symbol);
+                }
+                self.open = Some(UNKNOWN);
+            }
+            is_joined = c == JOINER;
         }
         self.open.take()
     }
 }
 
-/// `symbol` with `accent`. Only its first accent composes, so all spellings of `ệ` give the same `e`.
-fn accented(symbol: char, accent: char, is_first: bool, alphabet: &impl Alphabet) -> char {
-    if let Some(composed) = alphabet.compose(symbol, accent).filter(|_| is_first) {
-        return composed;
-    }
-    alphabet.note_loss();
-    // Only a letter can lose its accent: `≮` must not become `<`.
-    accents::base_letter(symbol).unwrap_or(UNKNOWN)
-}
-
 /// The byte at which the last symbol of `text` starts.
 pub(super) fn last_symbol_start(text: &str) -> usize {
-    let (mut start, mut open, mut previous) = (0, None, None);
+    let (mut start, mut open, mut is_joined) = (0, None, false);
     for (index, c) in text.char_indices() {
-        if open.is_some_and(|symbol| continues_emoji(symbol, previous, c)) {
+        if open.is_some_and(|symbol| continues_emoji(symbol, is_joined, c)) {
             open = Some(UNKNOWN);
         } else if !is_invisible(c) && !accents::is_accent(c) {
             (start, open) = (index, Some(c));
         }
-        previous = Some(c);
+        is_joined = c == JOINER;
     }
     start
 }

@@ -23,6 +23,22 @@ enum Stage {
     String,
 }
 
+impl Stage {
+    /// The stage that `c` leads to, if it belongs to the sequence.
+    fn after(self, c: char) -> Option<Self> {
+        match (self, c) {
+            (Self::String, _) => Some(Self::String),
+            (Self::Outside, _) | (_, '\x7F'..) => None,
+            (Self::Parameters, ..='?') | (Self::AfterEsc, '[') => Some(Self::Parameters),
+            (Self::AfterEsc, ']' | 'P' | 'X' | '^' | '_') => Some(Self::String),
+            (_, ..='/') => Some(Self::Short),
+            // Programs send no small letter here but `c`, so a stray ESC leaves a word whole.
+            (Self::AfterEsc, '`'..) if c != 'c' => None,
+            _ => Some(Self::Outside),
+        }
+    }
+}
+
 impl Escape {
     pub(crate) const OUTSIDE: Self = Self {
         stage: Stage::Outside,
@@ -32,24 +48,17 @@ impl Escape {
     /// Takes the next character, and says whether it continues a sequence. ESC itself does not: it
     /// is a control like any other, and every control ends a sequence.
     pub(super) fn swallows(&mut self, c: char) -> bool {
-        let (stage, is_part) = match (self.stage, c) {
-            (_, '\x1B') => (Stage::AfterEsc, false),
-            (_, ..' ' | '\u{9C}') => (Stage::Outside, false),
-            _ if self.length == LONGEST => (Stage::Outside, false),
-            (Stage::AfterEsc, '[') | (Stage::Parameters, ..='?') => (Stage::Parameters, true),
-            (Stage::AfterEsc, ']' | 'P' | 'X' | '^' | '_') | (Stage::String, _) => {
-                (Stage::String, true)
-            }
-            (Stage::AfterEsc | Stage::Short, ..='/') => (Stage::Short, true),
-            // Programs send no small letter here but `c`, so a stray ESC leaves a word whole.
-            (Stage::AfterEsc, ..='_' | 'c') | (Stage::Short | Stage::Parameters, ..='~') => {
-                (Stage::Outside, true)
-            }
-            _ => (Stage::Outside, false),
+        let next = match c {
+            ..' ' | '\u{9C}' => None,
+            _ if self.length == LONGEST => None,
+            _ => self.stage.after(c),
         };
-        let length = if is_part { self.length + 1 } else { 0 };
-        *self = Self { stage, length };
-        is_part
+        match next {
+            Some(stage) => (self.stage, self.length) = (stage, self.length + 1),
+            None if c == '\x1B' => (self.stage, self.length) = (Stage::AfterEsc, 0),
+            None => self.stage = Stage::Outside,
+        }
+        next.is_some()
     }
 
     /// For text that comes in pieces: `piece` without the rest of a sequence that an earlier piece

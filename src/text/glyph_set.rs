@@ -1,6 +1,6 @@
 //! Sets of glyphs, the user's and the ready ones.
 
-use super::compact::{Short, partner, split_char};
+use super::compact::{Short, split_char};
 use super::glyphs::Name;
 use super::table::Table;
 use super::{Glyph, accents, rom};
@@ -101,8 +101,12 @@ impl GlyphSet {
 
     pub(super) fn look_alike(&self, c: char) -> Option<char> {
         match self.look_alikes {
-            LookAlikes::Users(pairs) => partner(pairs.chars(), c),
-            LookAlikes::Ready(pairs) => partner(pairs.chars(), c),
+            LookAlikes::Users(pairs) => {
+                let mut chars = pairs.chars();
+                let mut pairs = core::iter::from_fn(|| chars.next().zip(chars.next()));
+                pairs.find_map(|(first, second)| (first == c).then_some(second))
+            }
+            LookAlikes::Ready(pairs) => pairs.partner(c),
         }
     }
 }

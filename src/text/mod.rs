@@ -24,6 +24,7 @@ mod glyph_set;
 pub mod glyphs;
 mod kana;
 mod measure;
+mod packed;
 mod rom;
 mod spelling;
 mod table;

@@ -2,8 +2,7 @@
 //!
 //! The tables are model-labelled from the makers' ROM charts.
 
-use super::compact::{Short, characters, split_char};
-use super::table::Table;
+use super::compact::{characters, split_char};
 
 // The codes that follow no range of Unicode, each as a first code and the characters from there.
 const ST703X_SIGNS: (u8, &str) = (0x00, "⌠⌡∞∇↵↑↓→←┌┐└┘·®©™†§¶ΓΔΘΛΞΠΣΥΦΨΩα");
@@ -28,25 +27,21 @@ const fn t6963c_range(c: char) -> Option<u8> {
     }
 }
 
-fn search(first: u8, characters: Table<Short>, c: char) -> Option<u8> {
-    Some(first + characters.position(c)?)
-}
-
 /// The code for `c` in the ST7032-0D and ST7036-0A. Of two codes it gives the higher, which is
 /// ROM on every module.
 pub(super) fn st703x(c: char) -> Option<u8> {
     st703x_range(c)
-        .or_else(|| search(ST703X_MIXED.0, characters!(ST703X_MIXED.1), c))
-        .or_else(|| search(ST703X_LETTERS.0, characters!(ST703X_LETTERS.1), c))
-        .or_else(|| search(ST703X_SIGNS.0, characters!(ST703X_SIGNS.1), c))
+        .or_else(|| Some(ST703X_MIXED.0 + characters!(ST703X_MIXED.1).position(c)?))
+        .or_else(|| Some(ST703X_LETTERS.0 + characters!(ST703X_LETTERS.1).position(c)?))
+        .or_else(|| Some(ST703X_SIGNS.0 + characters!(ST703X_SIGNS.1).position(c)?))
 }
 
 /// The code for `c` in the T6963C's ROM 0101.
 pub(super) fn t6963c(c: char) -> Option<u8> {
-    t6963c_range(c).or_else(|| search(T6963C_LETTERS.0, characters!(T6963C_LETTERS.1), c))
+    t6963c_range(c).or_else(|| Some(T6963C_LETTERS.0 + characters!(T6963C_LETTERS.1).position(c)?))
 }
 
-/// [`st703x`] for a `const`, which cannot read a [`Table`], without the codes below 0x10.
+/// [`st703x`] for a `const`, which cannot read a `Table`, without the codes below 0x10.
 pub(super) const fn on_every_st703x(c: char) -> Option<u8> {
     let listed = listed(&[ST703X_SIGNS, ST703X_LETTERS, ST703X_MIXED], c);
     match (st703x_range(c), listed) {

@@ -2,13 +2,14 @@
 
 use arrayvec::ArrayVec;
 
-use super::compact::{Run, Short, characters, partner, shifted, spellings};
+use super::compact::{Short, characters};
+use super::packed::{Spellings, spellings};
 use super::table::Table;
 use super::{accents, kana};
 
 /// Characters, and the ASCII that means the same.
 #[rustfmt::skip]
-const SAME_IN_ASCII: Table<Run> = spellings![
+const SAME_IN_ASCII: Spellings = spellings![
     ("\u{A0}\u{202F}\u{205F}\u{3000}", " "),
     ("\u{2000}\u{2001}\u{2002}\u{2003}\u{2004}\u{2005}\u{2006}\u{2007}\u{2008}\u{2009}\u{200A}", " "),
     ("\u{2028}\u{2029}", "\n"),
@@ -24,16 +25,17 @@ const SAME: Table<Short> = characters!(concat!(
     "μµ", "∆Δ", "˚°", "·･", "•·", "⋅·", "￠¢", "￡£", "￥¥",
     "\u{2126}Ω", "\u{212B}Å", "\u{387}·", // ohm, ångström, Greek semicolon
     "\u{3099}ﾞ", "\u{309A}ﾟ", // the combining marks of kana
-    "ヮワ", "ヰイ", "ヱエ", "ヵカ", "ヶケ", // no half-width form, and the same sound
+    "゛ﾞ", "゜ﾟ", "、､", "。｡", "「｢", "」｣", "・･", "ーｰ",
 ));
 
 /// Plain spellings, besides the letters that only lose an accent.
 #[rustfmt::skip]
-const PLAIN: Table<Run> = spellings![
+const PLAIN: Spellings = spellings![
     ("ß", "ss"), ("ẞ", "SS"), ("Œ", "OE"), ("œ", "oe"), ("Þ", "Th"), ("þ", "th"),
     ("Ĳ", "IJ"), ("ĳ", "ij"), ("ǰ", "j"), ("ẖ", "h"), ("ẗ", "t"), ("ẘ", "w"), ("ẙ", "y"),
     ("µ", "u"), ("€", "EUR"), ("±", "+/-"), ("¾", "3/4"), ("©", "(c)"), ("®", "(R)"),
-    ("¹", "1"), ("²", "2"), ("³", "3"), ("⁺₊", "+"), ("⁻₋", "-"),
+    ("⁰₀", "0"), ("¹₁", "1"), ("²₂", "2"), ("³₃", "3"), ("⁴₄", "4"), ("⁵₅", "5"), ("⁶₆", "6"),
+    ("⁷₇", "7"), ("⁸₈", "8"), ("⁹₉", "9"), ("⁺₊", "+"), ("⁻₋", "-"),
     ("‹◀◁◂◃◄◅", "<"), ("›▶▷▸▹►▻", ">"), ("↑▲△▴▵", "^"), ("↓▼▽▾▿✓✔", "v"), ("✕✖✗✘", "x"),
     ("●", "*"), ("○", "o"),
     // Box drawing
@@ -49,7 +51,7 @@ const PLAIN: Table<Run> = spellings![
 
 /// Plain spellings of what every ST703x has in ROM, which firmware for that ROM does not link.
 #[rustfmt::skip]
-pub(super) const BEYOND_ST703X: Table<Run> = spellings![
+pub(super) const BEYOND_ST703X: Spellings = spellings![
     ("°", "deg"), ("Ω", "Ohm"), ("Æ", "AE"), ("æ", "ae"), ("ª", "a"), ("º", "o"), ("™", "TM"),
     ("¡", "!"), ("¿", "?"), ("«", "<<"), ("»", ">>"), ("´", "'"), ("･", "."),
     ("½", "1/2"), ("¼", "1/4"), ("×", "x"), ("÷", "/"), ("≤", "<="), ("≥", ">="), ("≠", "!="),
@@ -82,32 +84,22 @@ impl Pending {
     }
 
     /// Adds the plain spelling of `c`, and says whether there is one. `more` is the ROM's own.
-    pub(super) fn push_plain(&mut self, c: char, more: Option<Table<Run>>) -> bool {
-        let letter = match c {
-            '⁰' | '⁴'..='⁹' => shifted(c, '⁰', '0'),
-            '₀'..='₉' => shifted(c, '₀', '0'),
-            // An ASCII letter is its own base, and would come round for ever.
-            _ => accents::base_letter(c).filter(|&letter| letter != c),
-        };
-        if let Some(letter) = letter {
+    pub(super) fn push_plain(&mut self, c: char, more: Spellings) -> bool {
+        if let Some(letter) = accents::base_letter(c) {
             self.push(letter);
             return true;
         }
         // A mark is spelled as nothing, so that `ｶﾞ` is one replacement cell and not two.
-        kana::is_mark(c)
-            || self.push_spelling(c, PLAIN)
-            || more.is_some_and(|table| self.push_spelling(c, table))
+        kana::is_mark(c) || self.push_spelling(c, PLAIN) || self.push_spelling(c, more)
     }
 
-    fn push_spelling(&mut self, c: char, table: Table<Run>) -> bool {
-        let mut found = false;
-        for run in table.iter().rev() {
-            if run.position(c).is_some() {
-                self.push(run.letter());
-                found = true;
-            }
+    fn push_spelling(&mut self, c: char, table: Spellings) -> bool {
+        let mut count = 0;
+        while let Some(found) = table.letter(c, count) {
+            self.push(found.letter);
+            count += 1;
         }
-        found
+        count > 0
     }
 }
 
@@ -116,10 +108,13 @@ fn same(c: char) -> Option<(char, Option<char>)> {
     match c {
         '℃' => Some(('°', Some('C'))),
         '℉' => Some(('°', Some('F'))),
-        '！'..='～' => Some((shifted(c, '！', '!')?, None)),
-        _ => match partner(SAME.chars(), c) {
+        '！'..='～' => Some((
+            char::from_u32(u32::from(c) - u32::from('！') + u32::from('!'))?,
+            None,
+        )),
+        _ => match SAME.partner(c) {
             Some(other) => Some((other, None)),
-            None => kana::narrower(c),
+            None => kana::half_width(c),
         },
     }
 }

@@ -24,7 +24,7 @@ impl<T: Copy> Table<T> {
         self.items.get(index).copied()
     }
 
-    pub(super) fn iter(self) -> impl DoubleEndedIterator<Item = T> {
+    pub(super) fn iter(self) -> impl Iterator<Item = T> {
         self.items.iter().copied()
     }
 }
@@ -39,7 +39,7 @@ impl<T: Copy> Table<T> {
         (self.load)(index)
     }
 
-    pub(super) fn iter(self) -> impl DoubleEndedIterator<Item = T> {
+    pub(super) fn iter(self) -> impl Iterator<Item = T> {
         (0..self.len).filter_map(self.load)
     }
 }

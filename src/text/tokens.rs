@@ -8,9 +8,12 @@ pub(super) const TAB_COLUMNS: u8 = 4;
 
 /// The spaces that a [`Token::Tab`] writes from `column`, in a row of `width`.
 pub(crate) fn tab_cells(column: u8, width: u8) -> u8 {
-    (TAB_COLUMNS - column % TAB_COLUMNS)
-        .min(width.saturating_sub(column))
-        .max(1)
+    let to_stop = TAB_COLUMNS - column % TAB_COLUMNS;
+    if column < width {
+        to_stop.min(width - column)
+    } else {
+        1
+    }
 }
 
 /// One step of printing.

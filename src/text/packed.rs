@@ -1,0 +1,217 @@
+//! Tables from characters to ASCII letters, in about two bytes a letter.
+//!
+//! They are written as pairs of strings, and packed while the crate is compiled. As
+//! `(char, &str)` they would take more flash than all the rest of `print`.
+
+use super::compact::{List, split_char};
+use super::table::Table;
+
+/// Characters and their spellings. [`spellings!`] makes one.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Spellings(pub(super) Table<Step>);
+
+/// One letter of a spelling.
+pub(super) struct Letter {
+    pub(super) letter: char,
+    /// How many characters just before this one in Unicode share the spelling, or an even number
+    /// fewer.
+    pub(super) position: u32,
+}
+
+impl Spellings {
+    /// The letter of the spelling of `c` that has `later` letters after it.
+    pub(super) fn letter(self, c: char, mut later: usize) -> Option<Letter> {
+        let mut position = u32::from(c);
+        for step in self.0.iter() {
+            position = position.checked_sub(step.distance())?;
+            if position < step.length() {
+                if later == 0 {
+                    return Some(Letter {
+                        letter: step.letter(),
+                        position,
+                    });
+                }
+                later -= 1;
+            }
+        }
+        None
+    }
+}
+
+/// One step of a walk up through Unicode, which starts at U+0000.
+///
+/// | Bits | It goes `d` code points on, and |
+/// |---|---|
+/// | `1ddd_dddd dddd_dddd` | that is all: a jump |
+/// | `0aaa_aaaa nnnn_dddd` | gives the ASCII letter `a` to the `n` characters from there |
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Step(u16);
+
+const LONGEST_JUMP: u16 = 0x7FFF;
+const LONGEST_HOP: u16 = 0xF;
+/// Even, so that a run that is cut in two keeps its capitals at even positions.
+const LONGEST_RUN: u16 = 14;
+
+impl Step {
+    const fn jump(distance: u16) -> Self {
+        Self(0x8000 | distance)
+    }
+
+    const fn run(distance: u16, length: u16, letter: u8) -> Self {
+        Self((letter as u16) << 8 | length << 4 | distance)
+    }
+
+    fn is_jump(self) -> bool {
+        self.0 > LONGEST_JUMP
+    }
+
+    fn distance(self) -> u32 {
+        let mask = if self.is_jump() {
+            LONGEST_JUMP
+        } else {
+            LONGEST_HOP
+        };
+        (self.0 & mask).into()
+    }
+
+    fn length(self) -> u32 {
+        if self.is_jump() {
+            0
+        } else {
+            (self.0 >> 4 & 0xF).into()
+        }
+    }
+
+    fn letter(self) -> char {
+        char::from((self.0 >> 8) as u8)
+    }
+}
+
+/// Characters that follow each other in Unicode and share a spelling.
+#[derive(Clone, Copy)]
+struct Run {
+    first: u16,
+    length: u16,
+    spelling: &'static str,
+}
+
+/// Each entry is some characters, in any order, and the ASCII spelling that they share.
+pub(super) const fn pack(entries: &[(&str, &'static str)]) -> List<Step> {
+    let (runs, mut steps, mut reached) = (sorted_runs(entries), List::new(Step(0)), 0);
+    let mut runs = runs.as_slice();
+    while let [run, later @ ..] = runs {
+        if let [next, ..] = later {
+            assert!(
+                next.first - run.first >= run.length,
+                "a character has two spellings"
+            );
+        }
+        let mut distance = run.first - reached;
+        while distance > LONGEST_HOP {
+            let jump = if distance < LONGEST_JUMP {
+                distance
+            } else {
+                LONGEST_JUMP
+            };
+            steps.push(Step::jump(jump));
+            distance -= jump;
+        }
+        let mut letters = run.spelling.as_bytes();
+        while let [earlier @ .., letter] = letters {
+            steps.push(Step::run(distance, run.length, *letter));
+            (letters, distance) = (earlier, 0);
+        }
+        (runs, reached) = (later, run.first);
+    }
+    steps
+}
+
+const fn sorted_runs(mut entries: &[(&str, &'static str)]) -> List<Run> {
+    let mut runs = List::new(Run {
+        first: 0,
+        length: 0,
+        spelling: "",
+    });
+    while let [(characters, spelling), later @ ..] = entries {
+        assert!(
+            spelling.is_ascii() && !spelling.is_empty(),
+            "a spelling is some ASCII"
+        );
+        let mut rest = characters.as_bytes();
+        while let Some((first, length, tail)) = split_run(rest) {
+            assert!(first <= '\u{FFFF}', "tables hold characters up to U+FFFF");
+            let (first, mut place) = (first as u16, runs.as_slice().len());
+            while place > 0 && runs.as_slice()[place - 1].first > first {
+                place -= 1;
+            }
+            runs.insert(
+                place,
+                Run {
+                    first,
+                    length,
+                    spelling,
+                },
+            );
+            rest = tail;
+        }
+        entries = later;
+    }
+    runs
+}
+
+/// The first character of some UTF-8, how many from there count up by one, and the rest.
+const fn split_run(utf8: &[u8]) -> Option<(char, u16, &[u8])> {
+    let Some((first, mut rest)) = split_char(utf8) else {
+        return None;
+    };
+    let mut length = 1;
+    while let Some((c, tail)) = split_char(rest) {
+        if c as u32 != first as u32 + length as u32 || length == LONGEST_RUN {
+            break;
+        }
+        (length, rest) = (length + 1, tail);
+    }
+    Some((first, length, rest))
+}
+
+/// [`Spellings`] from the entries that [`pack`] takes.
+macro_rules! spellings {
+    ($($entry:expr),* $(,)?) => {{
+        use $crate::text::packed::{Step, Spellings, pack};
+        Spellings($crate::text::table::table!(Step, pack(&[$($entry),*]).as_slice()))
+    }};
+}
+
+pub(super) use spellings;
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn each_character_has_its_spelling_and_no_other_has_one() {
+        const ALPHABET: &str = "абвгдежзийклмнопрстуфхцчшщъыьэюя";
+        let table = spellings![
+            ("ﬁ", "fi"),
+            ("äàáâ", "a"),
+            ("ß\u{FFFF}", "sz~"),
+            (ALPHABET, "\n")
+        ];
+        for c in '\0'..=char::MAX {
+            let expected = match c {
+                'ﬁ' => "fi",
+                'ä' | 'à' | 'á' | 'â' => "a",
+                'ß' | '\u{FFFF}' => "sz~",
+                'а'..='я' => "\n",
+                _ => "",
+            };
+            assert!(
+                (0..)
+                    .map_while(|later| Some(table.letter(c, later)?.letter))
+                    .eq(expected.chars().rev()),
+                "{c}"
+            );
+        }
+        for (index, c) in (0..).zip(ALPHABET.chars()) {
+            assert_eq!(table.letter(c, 0).unwrap().position % 2, index % 2);
+        }
+    }
+}
