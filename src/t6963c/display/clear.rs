@@ -52,15 +52,15 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
-    /// Writes zeros wherever the driver believes the RAM to be blank.
-    pub(super) async fn blank_unwritten(&mut self) -> Outcome<B, D> {
+    /// Writes zeros wherever the driver believes the text and the pages to be blank.
+    pub(super) async fn blank_unwritten_layers(&mut self) -> Outcome<B, D> {
         self.blank_unwritten_text().await?;
         for page in 0..self.layout().pages() {
             if *self.lcd.state.picture(page) == Fingerprint::BLANK {
                 self.blank_page(page).await?;
             }
         }
-        self.blank_unwritten_glyphs().await
+        Ok(())
     }
 
     async fn blank_unwritten_text(&mut self) -> Outcome<B, D> {
@@ -77,7 +77,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
             .await
     }
 
-    async fn blank_unwritten_glyphs(&mut self) -> Outcome<B, D> {
+    pub(super) async fn blank_unwritten_glyphs(&mut self) -> Outcome<B, D> {
         for half in self.layout().halves() {
             for code in 0..=u8::MAX {
                 let is_written = self.lcd.state.contents.glyphs.contains(code);

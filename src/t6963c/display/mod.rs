@@ -38,8 +38,7 @@ use crate::{Error, WithReset};
 /// # Errors
 /// Each call that uses the bus can fail in the usual ways: [`Error::NotInitialized`] before
 /// [`init`](Self::init), [`Error::Bus`] with the HAL's error, and [`Error::Timeout`] if the status
-/// never shows ready. After the last two, the next call first puts the chip back in order, as
-/// [`restore`](Self::restore) does.
+/// never shows ready. After the last two, the next call first puts the chip back in order.
 #[derive(Debug)]
 pub struct Display<B: Interface<D>, D> {
     state: State,

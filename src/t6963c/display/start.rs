@@ -29,7 +29,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.reset().await?;
         link.leave_auto_mode().await?;
         link.execute(Instruction::DISPLAY_OFF).await?;
-        link.blank_unwritten().await?;
+        link.blank_unwritten_layers().await?;
+link.blank_unwritten_glyphs().await?;
         link.close().await
     }
 
@@ -86,6 +87,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         }
         let mut link = Link::new(self);
         link.open().await?;
+        link.blank_unwritten_glyphs().await?;
         link.close().await
     }
 
@@ -134,7 +136,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         self.lcd.state.applied = None;
         self.lcd.state.contents.doubt_all();
         self.regain_control().await?;
-        self.blank_unwritten().await?;
+        self.blank_unwritten_layers().await?;
         self.reload_glyphs().await
     }
 }

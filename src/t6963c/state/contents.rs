@@ -37,8 +37,8 @@ impl Extent {
     }
 }
 
-/// Whatever this calls blank is blanked again after each fault and by `restore`. So a call notes a
-/// write here before it sends it: one that fails half way then leaves this true.
+/// Whatever this calls blank is blanked again by `restore`, and all but the glyphs after each fault.
+/// So a call notes a write here before it sends it: one that fails half way then leaves this true.
 #[derive(Clone, Debug)]
 pub(crate) struct Contents {
     /// The cells that may hold a character.
