@@ -12,7 +12,7 @@ pub(crate) mod blocking {
 
     /// Blocking code has no other task to run.
     #[derive(Debug)]
-    pub(crate) struct Turn;
+    pub struct Turn;
 
     impl Turn {
         pub(crate) const NEW: Self = Self;
@@ -35,7 +35,7 @@ pub(crate) mod asynch {
 
     /// Shares the executor, even when the bus and the delay never make this task wait.
     #[derive(Debug)]
-    pub(crate) struct Turn(u8);
+    pub struct Turn(u8);
 
     impl Turn {
         pub(crate) const NEW: Self = Self(0);

@@ -7,12 +7,18 @@ mod common;
 use std::convert::identity as blocking;
 
 use common::character::{self, DOGM162, EVERY_WIRING, Preset, SB1602B, WO1602I, Wiring};
-use dotmatrix_lcd::sim::{DelayModel, St703x};
+use common::graphic::{self, Panel, WG240128B};
+use dotmatrix_lcd::Error;
+use dotmatrix_lcd::sim::{DelayModel, St703x, T6963c};
 use dotmatrix_lcd::st703x::{self, ParallelBus, WriteOnlyParallelBus};
+use dotmatrix_lcd::t6963c::{self, Font, Mode};
 use embassy_futures::block_on;
+use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 type CharacterAsync<B, D> = st703x::asynch::Display<B, D>;
 type Character<B, D> = st703x::Display<B, D>;
+type GraphicAsync<B, D> = t6963c::asynch::Display<B, D>;
+type Graphic<B, D> = t6963c::Display<B, D>;
 
 const MS: u64 = 1_000_000;
 
@@ -189,5 +195,148 @@ fn four_lines_keep_their_timing_at_each_ns_of_an_rp2040s_tick_and_on_an_nrf_time
         let mut lcd = Character::new(bus, glass.delay_like(model), config);
         greet!(lcd, glass, model, blocking);
         check_greeting(&glass, &model.to_string());
+    }
+}
+
+const SMALL_PANEL: Panel = Panel::new(40, 16, Font::W8).ram(128);
+const FRAME: Rectangle = Rectangle::new(Point::zero(), Size::new(240, 128));
+
+/// Starts a T6963C and makes a call of each kind.
+macro_rules! greet_graphic {
+    ($lcd:ident, $glass:ident, $model:ident, $finish:path) => {
+        at_phase!(
+            $glass,
+            $model,
+            $finish,
+            $lcd.init(),
+            $lcd.print("Old"),
+            $lcd.clear(),
+            $lcd.set_mode(Mode::Xor),
+            $lcd.draw_iter([Pixel(Point::new(39, 15), BinaryColor::On)]),
+            $lcd.restore(),
+            $lcd.print_at(0, 0, "Hello"),
+        )
+    };
+}
+
+#[track_caller]
+fn check_graphic_greeting(glass: &T6963c, case: &str) {
+    assert_eq!(glass.violations(), [], "{case}");
+    assert_eq!(graphic::lines(glass), ["Hello", ""], "{case}");
+    let below_text = graphic::lit(glass).into_iter().filter(|&(_, y)| y >= 8);
+    assert!(below_text.eq([(39, 15)]), "{case}");
+}
+
+#[test]
+fn a_t6963c_is_right_on_every_delay_at_every_phase() {
+    for (pin_ns, phases, khz) in [
+        (0, 32, 400),
+        (0, 8, 5500),
+        (7, 8, 3072),
+        (330, 8, 3072),
+        (990, 8, 4915),
+    ] {
+        for (model, wiring) in
+            delays(phases).flat_map(|model| graphic::EVERY_WIRING.map(|wiring| (model, wiring)))
+        {
+            for is_async in [false, true] {
+                let (glass, config) = (
+                    SMALL_PANEL.glass(),
+                    SMALL_PANEL.config().oscillator_khz(khz),
+                );
+                glass.set_oscillator_hz(1000 * u32::from(khz));
+                glass.set_pin_time_ns(pin_ns);
+                let delay = glass.delay_like(model);
+                if is_async {
+                    graphic::wired!(
+                        GraphicAsync,
+                        wiring,
+                        glass,
+                        config,
+                        delay,
+                        |lcd| greet_graphic!(lcd, glass, model, block_on)
+                    );
+                } else {
+                    graphic::wired!(Graphic, wiring, glass, config, delay, |lcd| greet_graphic!(
+                        lcd, glass, model, blocking
+                    ));
+                }
+                check_graphic_greeting(
+                    &glass,
+                    &format!("{model}, {wiring:?}, {khz} kHz, async: {is_async}"),
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_t6963c_with_cpu_hz_is_right_on_every_delay() {
+    for model in delays(8) {
+        let new = || {
+            let glass = SMALL_PANEL.glass();
+            // The longest spin in a strobe is the 150 ns before a sample.
+            glass.set_pin_time_ns(150);
+            (glass.delay_like(model), SMALL_PANEL.config(), glass)
+        };
+        let (delay, config, glass) = new();
+        let bus = t6963c::ParallelBus::new(glass.port(), glass.cd(), glass.wr(), glass.rd());
+        let mut lcd = GraphicAsync::new(bus.cpu_hz(1_000_000), delay, config);
+        greet_graphic!(lcd, glass, model, block_on);
+        check_graphic_greeting(&glass, &format!("{model}, polled"));
+
+        let (delay, config, glass) = new();
+        let bus = t6963c::WriteOnlyParallelBus::new(glass.port(), glass.cd(), glass.wr());
+        let mut lcd = Graphic::new(bus.cpu_hz(1_000_000), delay, config);
+        greet_graphic!(lcd, glass, model, blocking);
+        check_graphic_greeting(&glass, &format!("{model}, timed"));
+    }
+}
+
+#[test]
+fn with_cpu_hz_a_t6963c_that_reads_sends_a_frame_without_the_delay_and_still_times_out() {
+    let glass = WG240128B.glass();
+    glass.set_pin_time_ns(150);
+    let bus = t6963c::ParallelBus::new(glass.port(), glass.cd(), glass.wr(), glass.rd());
+    let bus = bus.cpu_hz(1_000_000).with_chip_enable(glass.ce());
+    let mut lcd = Graphic::new(bus, glass.delay_like(DelayModel::LINUX), WG240128B.config());
+    lcd.init().unwrap();
+    glass.take_counts();
+    lcd.fill_solid(&FRAME, BinaryColor::On).unwrap();
+    lcd.clear_graphics().unwrap();
+    assert_eq!(
+        (glass.take_counts().wait_ns, glass.violations()),
+        (0, vec![])
+    );
+
+    glass.stick_busy();
+    assert_eq!(lcd.print("x"), Err(Error::Timeout));
+    assert!((130 * MS..200 * MS).contains(&glass.take_counts().time_ns));
+}
+
+#[test]
+fn a_write_only_t6963c_takes_two_waits_a_byte_and_assumes_only_what_its_size_allows() {
+    // 16 clocks of 2 x width x lines x 50 Hz, within the chip's 0.4 to 5.5 MHz, in whole µs.
+    for (panel, busy_us) in [
+        (WG240128B, 6),
+        (Panel::new(240, 64, Font::W8), 11),
+        (Panel::new(240, 128, Font::W8).ram(16_384).dual(), 11),
+        (Panel::new(64, 32, Font::W8), 40),
+        (Panel::new(640, 128, Font::W8).ram(16_384), 3),
+    ] {
+        let glass = panel.glass();
+        let bus = t6963c::WriteOnlyParallelBus::new(glass.port(), glass.cd(), glass.wr());
+        let mut lcd = Graphic::new(bus, glass.delay_like(DelayModel::RP2040), panel.config());
+        lcd.init().unwrap();
+        glass.take_counts();
+        lcd.clear_graphics().unwrap();
+        let counts = glass.take_counts();
+        // The pulse takes two ticks, and the wait for the chip one more than its length.
+        assert_eq!(
+            counts.time_ns / counts.writes / 1000,
+            2 + 1 + busy_us,
+            "{panel:?}"
+        );
+        assert_eq!(glass.violations(), [], "{panel:?}");
     }
 }

@@ -40,22 +40,25 @@ fn every_bus_keeps_the_datasheets_timing_on_the_slowest_chip() {
 
 #[test]
 fn a_write_only_bus_waits_only_for_the_stated_oscillator() {
-    let glass = WG240128B.glass();
-    glass.set_oscillator_hz(4_900_000);
-    wired!(
-        Display,
-        Wiring::WriteOnly,
-        glass,
-        WG240128B.config().oscillator_khz(4900),
-        |lcd| {
+    let stated = WG240128B.config().oscillator_khz(4900);
+    // 16 clocks take 3.3 µs, and 5.2 µs at the 3,072 kHz that the panel's size allows.
+    for (config, busy_us) in [
+        (stated, 4),
+        (stated.lengthen_waits(100), 7),
+        (WG240128B.config(), 6),
+    ] {
+        let glass = WG240128B.glass();
+        glass.set_oscillator_hz(4_900_000);
+        wired!(Display, Wiring::WriteOnly, glass, config, |lcd| {
             lcd.init().unwrap();
             glass.take_counts();
             lcd.clear().unwrap();
-        }
-    );
-    let counts = glass.take_counts();
-    assert!(counts.time_ns / counts.writes < 4000);
-    assert_eq!(glass.violations(), []);
+        });
+        // The setup and the pulse take 1 µs each, and each of the three waits another for a tick.
+        let counts = glass.take_counts();
+        assert_eq!(counts.time_ns / counts.writes / 1000, busy_us + 2 + 3);
+        assert_eq!(glass.violations(), []);
+    }
 }
 
 #[test]

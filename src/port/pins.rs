@@ -26,9 +26,12 @@ impl<P: OutputPin, const N: usize> OutputPort for [P; N] {
     };
 
     fn write(&mut self, value: u8) -> Result<(), P::Error> {
-        self.iter_mut()
-            .enumerate()
-            .try_for_each(|(bit, pin)| pin.set_state(level(value, bit)))
+        let mut rest = value;
+        for pin in self {
+            pin.set_state(level(rest, 0))?;
+            rest >>= 1;
+        }
+        Ok(())
     }
 }
 

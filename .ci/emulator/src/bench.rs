@@ -45,7 +45,13 @@ const WRITE_ONLY: Work = Work::Frame(Wiring::graphic);
 #[rustfmt::skip]
 const ROWS: &[Row] = &[
     row("status", "Frame, status checks", STATUS, 28.0),
+    // The chip may turn ready anywhere in a poll, which is worth 1.2 ms and moves with the compiler.
+    row("status_cpu_hz", "The same with `cpu_hz`", STATUS, 17.2),
+    row("status_slow_tick", "The same on a 32,768 Hz tick", STATUS, 17.2),
     row("write_only", "Frame, write-only", WRITE_ONLY, 45.0),
+    // rp2040-hal takes 2.3 µs to set eight pins whose numbers are not in their types.
+    row("write_only_cpu_hz", "The same with `cpu_hz` and `oscillator_khz`", WRITE_ONLY, 28.0),
+    row("write_only_typed", "The same on a tuple of typed pins", WRITE_ONLY, 21.0),
     row("four_lines", "16x2 screen, four lines", Work::Screen, 1.5),
     row("image", "Whole panel into the buffer, `ImageRaw`", Work::Drawing { left: 0 }, 20.0),
     row("blit", "The same with `blit`", Work::Drawing { left: 0 }, 1.0),

@@ -12,7 +12,7 @@ use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_hal::delay::DelayNs;
 use rp2040_hal::Timer;
 
-pub use buses::{four_line_bus, status_bus, write_only_bus};
+pub use buses::{four_line_bus, status_bus, typed_write_only_bus, write_only_bus};
 
 pub const CHARACTER: st703x::Config = st703x::Config::new(st703x::modules::DOGM162, 3300);
 pub const GRAPHIC: t6963c::Config =

@@ -1,9 +1,10 @@
 //! Buses of users' own, which time their own strobes.
 
-use super::form::{DelayNs, io};
+use super::form::{DelayNs, io, wait_us};
 use super::{Interface, ReadInterface, read_data, wait_until};
 use crate::t6963c::bus::{Byte, Register, Wiring};
 use crate::t6963c::chip::Ready;
+use crate::wait::Timer;
 use crate::wiring::{Private, bus_traits};
 use crate::{Error, WriteOnly};
 
@@ -46,6 +47,10 @@ impl<B: Bus, D: DelayNs> ReadInterface<D> for B {
         }
         .map_err(Error::Bus)
     }
+
+    fn timer(&self, _: Private) -> Timer {
+        Timer::Delay
+    }
 }
 
 #[io(AFIT)]
@@ -62,7 +67,7 @@ impl<B: WriteBus, D: DelayNs> Interface<D> for WriteOnly<B> {
             Register::Data => self.0.write_data(byte.value).await,
         }
         .map_err(Error::Bus)?;
-        delay.delay_ns(byte.busy_ns).await;
+        wait_us(delay, byte.busy_ns.div_ceil(1000)).await;
         Ok(())
     }
 }

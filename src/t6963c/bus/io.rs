@@ -16,6 +16,7 @@ use super::form::{self, DelayNs, Turn, io};
 use crate::Error;
 use crate::t6963c::bus::{Byte, Register, Wiring};
 use crate::t6963c::chip::{Ready, Status, timing};
+use crate::wait::{Timer, poll_pauses_us};
 use crate::wiring::Private;
 
 /// A bus that a display can drive with the delay `D`. Only this crate implements it.
@@ -43,6 +44,26 @@ pub trait Interface<D> {
     /// Sends a byte, such that neither it nor the next reaches a busy chip.
     #[doc(hidden)]
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<Self::Error>>;
+
+    /// Sends more bytes of an auto write, straight after one that `write` has sent.
+    #[doc(hidden)]
+    async fn write_run(
+        &mut self,
+        delay: &mut D,
+        turn: &mut Turn,
+        busy_ns: u32,
+        values: impl Iterator<Item = u8>,
+    ) -> Result<(), Error<Self::Error>>
+    where
+        Self: Sized,
+    {
+        for value in values {
+            turn.spend().await;
+            self.write(delay, Byte::data(value, Ready::AutoWrite, busy_ns))
+                .await?;
+        }
+        Ok(())
+    }
 
     /// Ends a strobe that a failure left open.
     #[doc(hidden)]
@@ -78,6 +99,10 @@ pub trait ReadInterface<D>: Interface<D> {
     /// Reads with no look at the status.
     #[doc(hidden)]
     async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<Self::Error>>;
+
+    /// What times the short pauses between polls.
+    #[doc(hidden)]
+    fn timer(&self, _: Private) -> Timer;
 }
 
 /// Reads the status until it shows `ready`, and returns it.
@@ -88,12 +113,14 @@ pub(crate) async fn wait_until<B: ReadInterface<D>, D: DelayNs>(
     delay: &mut D,
 ) -> Result<Status, Error<B::Error>> {
     let mut turn = Turn::NEW;
-    for pause_ns in timing::poll_pauses() {
+    for pause_us in poll_pauses_us(timing::BUSY_TIMEOUT_US) {
         let status = Status(bus.read(delay, Register::Command).await?);
         if status.is(ready) {
             return Ok(status);
         }
-        delay.delay_ns(pause_ns).await;
+        if pause_us > 0 && !bus.timer(Private).try_spin_us(pause_us) {
+            delay.delay_us(pause_us).await;
+        }
         turn.spend().await;
     }
     Err(Error::Timeout)

@@ -5,6 +5,8 @@
 
 mod pins;
 
+use embedded_hal::digital::PinState;
+
 pub(crate) use pins::ChipEnable;
 pub use pins::{ParallelBus, TiedLow, WriteOnlyParallelBus};
 
@@ -15,6 +17,15 @@ use super::chip::Ready;
 pub enum Register {
     Data,
     Command,
+}
+
+impl Register {
+    fn level(self) -> PinState {
+        match self {
+            Self::Data => PinState::Low,
+            Self::Command => PinState::High,
+        }
+    }
 }
 
 /// What a bus has besides the lines that write.
@@ -44,4 +55,15 @@ pub struct Byte {
     pub(crate) value: u8,
     pub(crate) ready: Ready,
     pub(crate) busy_ns: u32,
+}
+
+impl Byte {
+    pub(crate) fn data(value: u8, ready: Ready, busy_ns: u32) -> Self {
+        Self {
+            register: Register::Data,
+            value,
+            ready,
+            busy_ns,
+        }
+    }
 }

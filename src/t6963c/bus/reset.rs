@@ -2,9 +2,10 @@
 
 use embedded_hal::digital::{OutputPin, PinState};
 
-use super::form::{DelayNs, io};
+use super::form::{DelayNs, Turn, io};
 use super::{Interface, ReadInterface};
 use crate::t6963c::bus::{Byte, Register, Wiring};
+use crate::wait::Timer;
 use crate::wiring::Private;
 use crate::{BusError, Error, WithReset};
 
@@ -21,6 +22,19 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
 
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<Self::Error>> {
         self.bus.write(delay, byte).await.map_err(Error::with_pin)
+    }
+
+    async fn write_run(
+        &mut self,
+        delay: &mut D,
+        turn: &mut Turn,
+        busy_ns: u32,
+        values: impl Iterator<Item = u8>,
+    ) -> Result<(), Error<Self::Error>> {
+        self.bus
+            .write_run(delay, turn, busy_ns, values)
+            .await
+            .map_err(Error::with_pin)
     }
 
     fn rest(&mut self, delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
@@ -50,5 +64,9 @@ impl<B: ReadInterface<D>, P: OutputPin, D: DelayNs> ReadInterface<D> for WithRes
             .read(delay, register)
             .await
             .map_err(Error::with_pin)
+    }
+
+    fn timer(&self, _: Private) -> Timer {
+        self.bus.timer(Private)
     }
 }

@@ -12,10 +12,9 @@ pub(crate) use layout::MAX_PAGES;
 pub use module::{Font, GlyphRam, Module};
 pub(crate) use text::Text;
 
+use super::chip::timing::{FASTEST_OSCILLATOR_KHZ, SLOWEST_OSCILLATOR_KHZ, slowest_oscillator_khz};
 use super::state::MAX_GLYPHS;
 use crate::text::{Charset, GlyphSet, cells, shows_exactly};
-
-const SLOWEST_OSCILLATOR_KHZ: u16 = 400;
 
 /// Everything that the driver needs to know before it starts.
 ///
@@ -79,7 +78,7 @@ impl Config {
                 module,
                 pin_columns: None,
                 glyph_ram: None,
-                oscillator_khz: SLOWEST_OSCILLATOR_KHZ,
+                oscillator_khz: slowest_oscillator_khz(layout.width, layout.scan_lines()),
                 extra_percent: 0,
                 text: Text {
                     charset: None,
@@ -194,7 +193,8 @@ impl Config {
     }
 
     /// States the module's oscillator, so that a write-only bus waits no longer than it must.
-    /// Left unstated, it waits for the slowest legal one, 400 kHz: 40 µs a byte.
+    /// Left unstated, it waits for the slowest that can scan the panel at 50 Hz: 3,072 kHz for
+    /// 240x128, which is 5.2 µs a byte.
     ///
     /// # Panics
     /// Where [`try_oscillator_khz`](Self::try_oscillator_khz) fails.
@@ -209,7 +209,7 @@ impl Config {
     /// # Errors
     /// If it is outside 400 to 5500.
     pub const fn try_oscillator_khz(mut self, khz: u16) -> Result<Self, ConfigError> {
-        if !matches!(khz, SLOWEST_OSCILLATOR_KHZ..=5500) {
+        if !matches!(khz, SLOWEST_OSCILLATOR_KHZ..=FASTEST_OSCILLATOR_KHZ) {
             return Err(ConfigError::InvalidOscillator);
         }
         self.oscillator_khz = khz;
@@ -220,8 +220,8 @@ impl Config {
     #[must_use]
     pub const fn lengthen_waits(mut self, percent: u8) -> Self {
         self.extra_percent = percent;
-        self.clock_ns =
-            (10_000 * (100 + percent as u32)).div_ceil(self.oscillator_khz as u32) as u16;
+        let ns_at_1_khz = 1_000_000 / 100 * (100 + percent as u32);
+        self.clock_ns = ns_at_1_khz.div_ceil(self.oscillator_khz as u32) as u16;
         self
     }
 

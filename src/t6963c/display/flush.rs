@@ -1,11 +1,28 @@
 //! Sending a [`FrameBuffer`], and reading one back.
 
+use core::ops::Range;
+
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::{Display, Interface, ReadInterface};
 use crate::Error;
 use crate::fingerprint::Fingerprint;
 use crate::t6963c::FrameBuffer;
+
+/// In a fingerprint, marks the place where a run of bytes starts.
+const RUN: u32 = 1 << 31;
+
+/// The first run of bytes from `column` on in which a row differs from what was sent. All of a
+/// `stale` row does.
+fn next_changes(row: &[u8], sent: &[u8], stale: bool, column: usize) -> Option<Range<usize>> {
+    if stale {
+        return (column < row.len()).then_some(column..row.len());
+    }
+    let mut pairs = row.get(column..)?.iter().zip(sent.get(column..)?);
+    let start = column + pairs.position(|(new, old)| new != old)?;
+    let more = pairs.position(|(new, old)| new == old);
+    Some(start..more.map_or(row.len(), |more| start + 1 + more))
+}
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
@@ -74,17 +91,25 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             budget = budget.map(|rows| rows - 1);
 
             let row_address = link.modes.row_address(&layout, y);
-            for (column, (&value, sent)) in pixels.iter().zip(sent).enumerate() {
-                if core::mem::replace(sent, value) == value && !stale {
-                    continue;
-                }
-                let (index, address) = (start + column, row_address + column as u16);
-                fingerprint.record((index as u32) << 8 | u32::from(value));
+            let mut column = 0;
+            while let Some(run) = next_changes(pixels, sent, stale, column) {
+                column = run.end;
+                let (index, address) = (start + run.start, row_address + run.start as u16);
                 if let Some(gap) = end_of_run.and_then(|end| frame.pixels.get(end..index)) {
                     link.bridge(gap, address).await?;
                 }
-                link.put(address, value).await?;
-                end_of_run = Some(index + 1);
+                end_of_run = Some(start + run.end);
+                fingerprint.record(RUN | index as u32);
+                let (Some(new), Some(old)) = (pixels.get(run.clone()), sent.get_mut(run)) else {
+                    break;
+                };
+                // Each byte is recorded while the chip is busy with the one before.
+                let values = new.iter().zip(old).map(|(&new, old)| {
+                    *old = new;
+                    fingerprint.record(new.into());
+                    new
+                });
+                link.put_each(address, values).await?;
             }
             frame.record.page.set_stale(y, false);
         }

@@ -82,38 +82,29 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
         Ok(())
     }
 
-    async fn write(
-        &mut self,
-        register: Register,
-        value: u8,
-        ready: Ready,
-        clocks: u32,
-    ) -> Outcome<B, D> {
+    async fn write(&mut self, byte: Byte) -> Outcome<B, D> {
         self.turn.spend().await;
-        let busy_ns = clocks * u32::from(self.lcd.state.clock_ns);
-        self.lcd
-            .bus
-            .write(
-                &mut self.lcd.delay,
-                Byte {
-                    register,
-                    value,
-                    ready,
-                    busy_ns,
-                },
-            )
-            .await
+        self.lcd.bus.write(&mut self.lcd.delay, byte).await
+    }
+
+    async fn write_data(&mut self, value: u8, ready: Ready) -> Outcome<B, D> {
+        let busy_ns = self.lcd.state.busy_ns(DATA_CLOCKS);
+        self.write(Byte::data(value, ready, busy_ns)).await
     }
 
     /// Sends `instruction` whatever run is open, once the status shows `ready`.
     pub(super) async fn send(&mut self, instruction: Instruction, ready: Ready) -> Outcome<B, D> {
         let (code, operands) = instruction.encode();
         for &operand in operands.bytes() {
-            self.write(Register::Data, operand, ready, DATA_CLOCKS)
-                .await?;
+            self.write_data(operand, ready).await?;
         }
-        self.write(Register::Command, code, ready, instruction.clocks())
-            .await
+        self.write(Byte {
+            register: Register::Command,
+            value: code,
+            ready,
+            busy_ns: self.lcd.state.busy_ns(instruction.clocks()),
+        })
+        .await
     }
 
     pub(super) async fn execute(&mut self, instruction: Instruction) -> Outcome<B, D> {
@@ -168,26 +159,41 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
             }
             Run::Held(first) => {
                 self.send(Instruction::AutoWrite, Ready::Command).await?;
-                self.write(Register::Data, first, Ready::AutoWrite, DATA_CLOCKS)
-                    .await?;
+                self.write_data(first, Ready::AutoWrite).await?;
             }
             Run::Auto => {}
         }
-        self.write(Register::Data, value, Ready::AutoWrite, DATA_CLOCKS)
-            .await
+        self.write_data(value, Ready::AutoWrite).await
+    }
+
+    /// Writes `values` from `address` on.
+    pub(super) async fn put_each(
+        &mut self,
+        mut address: u16,
+        mut values: impl ExactSizeIterator<Item = u8>,
+    ) -> Outcome<B, D> {
+        // It takes up to two bytes to get an auto write going.
+        while self.run != Run::Auto || self.lcd.state.pointer != Some(address) {
+            let Some(value) = values.next() else {
+                return Ok(());
+            };
+            self.put(address, value).await?;
+            address = address.wrapping_add(1);
+        }
+        let Display {
+            state, bus, delay, ..
+        } = self.lcd;
+        state.pointer = Some(address.wrapping_add(values.len() as u16));
+        let busy_ns = state.busy_ns(DATA_CLOCKS);
+        bus.write_run(delay, &mut self.turn, busy_ns, values).await
     }
 
     pub(super) async fn put_all(&mut self, address: u16, values: &[u8]) -> Outcome<B, D> {
-        for (offset, &value) in values.iter().enumerate() {
-            self.put(address.wrapping_add(offset as u16), value).await?;
-        }
-        Ok(())
+        self.put_each(address, values.iter().copied()).await
     }
 
     pub(super) async fn fill(&mut self, address: u16, length: u16, value: u8) -> Outcome<B, D> {
-        for offset in 0..length {
-            self.put(address + offset, value).await?;
-        }
-        Ok(())
+        let values = core::iter::repeat_n(value, length.into());
+        self.put_each(address, values).await
     }
 }

@@ -30,7 +30,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.leave_auto_mode().await?;
         link.execute(Instruction::DISPLAY_OFF).await?;
         link.blank_unwritten_layers().await?;
-link.blank_unwritten_glyphs().await?;
+        link.blank_unwritten_glyphs().await?;
         link.close().await
     }
 

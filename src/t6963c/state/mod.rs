@@ -55,6 +55,11 @@ impl State {
         }
     }
 
+    /// How long a write-only bus waits for so many clocks of the chip.
+    pub(crate) fn busy_ns(&self, clocks: u32) -> u32 {
+        clocks * u32::from(self.clock_ns)
+    }
+
     /// The fingerprint of a page.
     pub(crate) fn picture(&mut self, page: u8) -> &mut Fingerprint {
         self.contents.picture(page)

@@ -2,10 +2,11 @@
 //!
 //! One impl for every `&mut` would overlap the one for users' own buses, so each has its own.
 
-use super::form::io;
+use super::form::{Turn, io};
 use super::{Interface, ReadInterface};
 use crate::Error;
 use crate::t6963c::bus::{Byte, ParallelBus, Register, Wiring, WriteOnlyParallelBus};
+use crate::wait::Timer;
 use crate::wiring::Private;
 
 #[io(AFIT)]
@@ -21,6 +22,16 @@ where
 
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<Self::Error>> {
         (**self).write(delay, byte).await
+    }
+
+    async fn write_run(
+        &mut self,
+        delay: &mut D,
+        turn: &mut Turn,
+        busy_ns: u32,
+        values: impl Iterator<Item = u8>,
+    ) -> Result<(), Error<Self::Error>> {
+        (**self).write_run(delay, turn, busy_ns, values).await
     }
 
     fn rest(&mut self, delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
@@ -43,6 +54,16 @@ where
         (**self).write(delay, byte).await
     }
 
+    async fn write_run(
+        &mut self,
+        delay: &mut D,
+        turn: &mut Turn,
+        busy_ns: u32,
+        values: impl Iterator<Item = u8>,
+    ) -> Result<(), Error<Self::Error>> {
+        (**self).write_run(delay, turn, busy_ns, values).await
+    }
+
     fn rest(&mut self, delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
         (**self).rest(delay, Private)
     }
@@ -63,5 +84,9 @@ where
 {
     async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<Self::Error>> {
         (**self).read(delay, register).await
+    }
+
+    fn timer(&self, _: Private) -> Timer {
+        (**self).timer(Private)
     }
 }

@@ -3,12 +3,13 @@
 use embedded_hal::delay::DelayNs as BlockingDelay;
 use embedded_hal::digital::OutputPin;
 
-use super::form::{DelayNs, io};
+use super::form::{DelayNs, Turn, io, wait_us};
 use super::{Interface, ReadInterface, read_data, wait_until};
 use crate::Error;
 use crate::port::{OutputPort, Port};
 use crate::t6963c::bus::{Byte, ChipEnable, ParallelBus, Register, Wiring, WriteOnlyParallelBus};
 use crate::t6963c::chip::Ready;
+use crate::wait::Timer;
 use crate::wiring::Private;
 
 #[io(AFIT)]
@@ -27,9 +28,30 @@ where
     }
 
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<P::Error>> {
-        self.put(byte.register, byte.value, delay)
-            .map_err(Error::Bus)?;
-        DelayNs::delay_ns(delay, byte.busy_ns).await;
+        self.put(byte, delay).map_err(Error::Bus)?;
+        match self.pace(byte.busy_ns) {
+            Some(turns) => turns.spin(),
+            None => wait_us(delay, byte.busy_ns.div_ceil(1000)).await,
+        }
+        Ok(())
+    }
+
+    async fn write_run(
+        &mut self,
+        delay: &mut D,
+        turn: &mut Turn,
+        busy_ns: u32,
+        values: impl Iterator<Item = u8>,
+    ) -> Result<(), Error<Self::Error>> {
+        let pace = self.pace(busy_ns);
+        for value in values {
+            turn.spend().await;
+            self.put_more_data(value, delay).map_err(Error::Bus)?;
+            match pace {
+                Some(turns) => turns.spin(),
+                None => wait_us(delay, busy_ns.div_ceil(1000)).await,
+            }
+        }
         Ok(())
     }
 
@@ -56,8 +78,24 @@ where
 
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<P::Error>> {
         wait_until(byte.ready, self, delay).await?;
-        self.put(byte.register, byte.value, delay)
-            .map_err(Error::Bus)
+        self.put(byte, delay).map_err(Error::Bus)
+    }
+
+    async fn write_run(
+        &mut self,
+        delay: &mut D,
+        turn: &mut Turn,
+        busy_ns: u32,
+        values: impl Iterator<Item = u8>,
+    ) -> Result<(), Error<Self::Error>> {
+        for value in values {
+            turn.spend().await;
+            if !self.put_more_data(value, delay).map_err(Error::Bus)? {
+                self.write(delay, Byte::data(value, Ready::AutoWrite, busy_ns))
+                    .await?;
+            }
+        }
+        Ok(())
     }
 
     fn rest(&mut self, delay: &mut D, _: Private) -> Result<(), Error<P::Error>> {
@@ -84,6 +122,10 @@ where
     D: DelayNs + BlockingDelay,
 {
     async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<P::Error>> {
-        self.sample(register, delay).map_err(Error::Bus)
+        self.get(register, delay).map_err(Error::Bus)
+    }
+
+    fn timer(&self, _: Private) -> Timer {
+        self.poll_timer()
     }
 }

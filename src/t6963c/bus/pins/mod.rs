@@ -1,14 +1,14 @@
 //! The 8080-style parallel bus on embedded-hal pins.
-//!
-//! Strobes always use a blocking delay: they are too short to yield in, and a dropped future then
-//! never leaves a strobe open.
 
-use embedded_hal::delay::DelayNs;
+mod strobes;
+mod waits;
+
 use embedded_hal::digital::{OutputPin, PinState};
 
-use super::Register;
+use waits::Spins;
+
 use crate::port::{OutputPort, Port, Width};
-use crate::t6963c::chip::timing::{ACCESS_NS, HOLD_NS, PULSE_NS, SETUP_NS};
+use crate::wait::Timer;
 
 /// Stands for a CE pin that is tied to ground.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -18,10 +18,14 @@ pub struct TiedLow;
 
 /// An output pin, or [`TiedLow`].
 pub trait ChipEnable<E> {
+    const IS_TIED: bool = false;
+
     fn drive(&mut self, level: PinState) -> Result<(), E>;
 }
 
 impl<E> ChipEnable<E> for TiedLow {
+    const IS_TIED: bool = true;
+
     fn drive(&mut self, _: PinState) -> Result<(), E> {
         Ok(())
     }
@@ -45,6 +49,10 @@ pub struct WriteOnlyParallelBus<P, CD, WR, CE = TiedLow> {
     cd: CD,
     wr: WR,
     ce: CE,
+    /// Times the polls and the bytes.
+    timer: Timer,
+    /// Time the strobes.
+    spins: Option<Spins>,
 }
 
 impl<P, CD, WR> WriteOnlyParallelBus<P, CD, WR>
@@ -66,6 +74,8 @@ where
             cd,
             wr,
             ce: TiedLow,
+            timer: Timer::Delay,
+            spins: Spins::on(Timer::FOR_ANY_CLOCK),
         }
     }
 
@@ -79,6 +89,8 @@ where
             cd: self.cd,
             wr: self.wr,
             ce,
+            timer: self.timer,
+            spins: self.spins,
         }
     }
 }
@@ -90,43 +102,27 @@ where
     WR: OutputPin<Error = P::Error>,
     CE: ChipEnable<P::Error>,
 {
+    /// Times the strobes by counting the cycles of a CPU that runs at `hz` or less.
+    ///
+    /// A Cortex-M0 or an AVR then also counts out the time that the chip needs for each byte. On
+    /// other cores, whose cycles are less certain, the delay does that.
+    ///
+    /// Without this, those two count for the fastest of their kind, and on the others each part of
+    /// a strobe takes up to two ticks of the delay. For slow lines, state a higher clock.
+    #[must_use]
+    pub const fn cpu_hz(mut self, hz: u32) -> Self {
+        self.set_timer(Timer::for_cpu(hz));
+        self
+    }
+
+    const fn set_timer(&mut self, timer: Timer) {
+        self.timer = timer;
+        self.spins = Spins::on(timer);
+    }
+
     /// Gives back the data lines, C/D, WR and CE.
     pub fn release(self) -> (P, CD, WR, CE) {
         (self.data, self.cd, self.wr, self.ce)
-    }
-
-    /// Ends any strobe that a failure left unfinished, before the other lines change under it.
-    pub(crate) fn end_strobe(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
-        delay.delay_ns(ACCESS_NS);
-        self.wr.set_high()?;
-        self.deselect(delay)
-    }
-
-    fn select(&mut self, register: Register, delay: &mut impl DelayNs) -> Result<(), P::Error> {
-        self.cd
-            .set_state(PinState::from(register == Register::Command))?;
-        delay.delay_ns(SETUP_NS);
-        self.ce.drive(PinState::Low)
-    }
-
-    fn deselect(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
-        self.ce.drive(PinState::High)?;
-        delay.delay_ns(HOLD_NS);
-        Ok(())
-    }
-
-    pub(crate) fn put(
-        &mut self,
-        register: Register,
-        value: u8,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), P::Error> {
-        self.data.write(value)?;
-        self.select(register, delay)?;
-        self.wr.set_low()?;
-        delay.delay_ns(PULSE_NS);
-        self.wr.set_high()?;
-        self.deselect(delay)
     }
 }
 
@@ -176,39 +172,22 @@ where
     RD: OutputPin<Error = P::Error>,
     CE: ChipEnable<P::Error>,
 {
+    /// Times the strobes and short polls by counting the cycles of a CPU that runs at `hz` or less.
+    ///
+    /// Only the waits of milliseconds then use the delay.
+    ///
+    /// Without this, a Cortex-M0 or an AVR counts for the fastest of its kind, and on other cores
+    /// each part of a strobe takes up to two ticks of the delay. For slow lines, state a higher
+    /// clock.
+    #[must_use]
+    pub const fn cpu_hz(mut self, hz: u32) -> Self {
+        self.lines.set_timer(Timer::for_cpu(hz));
+        self
+    }
+
     /// Gives back the data lines, C/D, WR, RD and CE.
     pub fn release(self) -> (P, CD, WR, RD, CE) {
         let (data, cd, wr, ce) = self.lines.release();
         (data, cd, wr, self.rd, ce)
-    }
-
-    pub(crate) fn end_strobe(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
-        delay.delay_ns(ACCESS_NS);
-        self.rd.set_high()?;
-        self.lines.end_strobe(delay)
-    }
-
-    pub(crate) fn put(
-        &mut self,
-        register: Register,
-        value: u8,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), P::Error> {
-        self.lines.put(register, value, delay)
-    }
-
-    pub(crate) fn sample(
-        &mut self,
-        register: Register,
-        delay: &mut impl DelayNs,
-    ) -> Result<u8, P::Error> {
-        self.lines.data.set_as_input()?;
-        self.lines.select(register, delay)?;
-        self.rd.set_low()?;
-        delay.delay_ns(ACCESS_NS);
-        let value = self.lines.data.read()?;
-        self.rd.set_high()?;
-        self.lines.deselect(delay)?;
-        Ok(value)
     }
 }
