@@ -7,9 +7,10 @@ use dotmatrix_lcd::sim::{CharacterGlass, GraphicGlass, St703x, T6963c};
 use crate::expect;
 use crate::wiring::{Result, Run, Wiring};
 
+type Wire<Glass> = fn(&Glass) -> Wiring;
+
 pub fn run(folder: &Path) -> Result {
-    type Wire = fn(&St703x) -> Wiring;
-    let characters: [(_, _, Wire, _, _, &[&str]); 5] = [
+    let characters: [(_, _, Wire<St703x>, _, _, &[&str]); 6] = [
         (
             "hello_i2c",
             CharacterGlass::WO1602I,
@@ -43,7 +44,15 @@ pub fn run(folder: &Path) -> Result {
             &["4.7 kΩok"],
         ),
         (
-            "pico-embassy",
+            "flex_pins",
+            CharacterGlass::C81B,
+            Wiring::parallel,
+            0,
+            300,
+            &["4.7 kΩok"],
+        ),
+        (
+            "shared_i2c",
             CharacterGlass::WO1602I,
             Wiring::serial,
             0x3E,
@@ -64,7 +73,7 @@ pub fn run(folder: &Path) -> Result {
     }
 
     let mut pictures = Vec::new();
-    let graphics: [(_, fn(&T6963c) -> Wiring); 2] = [
+    let graphics: [(_, Wire<T6963c>); 2] = [
         ("wg240128b", Wiring::graphic),
         ("wg240128b_status", Wiring::graphic_with_rd),
     ];

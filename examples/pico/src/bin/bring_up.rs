@@ -27,7 +27,7 @@ fn answers(i2c: &mut impl I2c, address: u8) -> bool {
 fn main() -> ! {
     let Board {
         pins,
-        mut delay,
+        mut timer,
         clock,
         mut resets,
         i2c,
@@ -37,16 +37,16 @@ fn main() -> ! {
     let mut i2c = I2C::i2c0(i2c, sda, scl, 100.kHz(), &mut resets, clock);
 
     let address = loop {
-        delay.delay_ms(50);
+        timer.delay_ms(50);
         if let Some(address) = (0x3C..=0x3F).find(|&address| answers(&mut i2c, address)) {
             break address;
         }
         warn!("nothing at 0x3C to 0x3F: check the supply, the reset pin and the 10 kΩ pull-ups");
-        delay.delay_ms(1000);
+        timer.delay_ms(1000);
     };
     info!("found a display at {=u8:#x}", address);
 
-    let mut lcd = Display::new_i2c(i2c, delay, unwrap!(CONFIG.try_i2c_address(address)));
+    let mut lcd = Display::new_i2c(i2c, timer, unwrap!(CONFIG.try_i2c_address(address)));
     unwrap!(lcd.init());
     unwrap!(lcd.show_test_pattern());
     let first = lcd.contrast();
@@ -56,7 +56,7 @@ fn main() -> ! {
             unwrap!(lcd.set_cursor(1, 0));
             unwrap!(write!(lcd, "{contrast:02} "));
             info!("contrast {}", contrast);
-            delay.delay_ms(400);
+            timer.delay_ms(400);
         }
     }
 }

@@ -22,7 +22,7 @@ const CONFIG: Config = Config::new(modules::DOGM163, 3300).spi_clock_hz(SPI_HZ);
 fn main() -> ! {
     let Board {
         pins,
-        mut delay,
+        mut timer,
         clock,
         mut resets,
         spi,
@@ -36,10 +36,10 @@ fn main() -> ! {
     let Ok(device) = ExclusiveDevice::new(
         bus,
         pins.gpio17.into_push_pull_output_in_state(PinState::High),
-        delay,
+        timer,
     );
 
-    let mut lcd = Display::new_spi(device, pins.gpio20.into_push_pull_output(), delay, CONFIG);
+    let mut lcd = Display::new_spi(device, pins.gpio20.into_push_pull_output(), timer, CONFIG);
     let mut screen = Screen::<16, 3>::new().glyphs(&[glyphs::LATIN, glyphs::BLOCKS]);
     unwrap!(lcd.init());
     info!("started");
@@ -55,7 +55,7 @@ fn main() -> ! {
                 .ok()
             );
             unwrap!(lcd.flush(&mut screen));
-            delay.delay_ms(200);
+            timer.delay_ms(200);
         }
     }
 }

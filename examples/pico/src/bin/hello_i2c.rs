@@ -16,7 +16,7 @@ const CONFIG: Config = Config::new(modules::WO1602I, 3300).i2c_clock_hz(I2C_HZ);
 fn main() -> ! {
     let Board {
         pins,
-        mut delay,
+        mut timer,
         clock,
         mut resets,
         i2c,
@@ -25,7 +25,7 @@ fn main() -> ! {
     let (sda, scl) = (pins.gpio4.reconfigure(), pins.gpio5.reconfigure());
     let i2c = I2C::i2c0(i2c, sda, scl, I2C_HZ.Hz(), &mut resets, clock);
 
-    let mut lcd = Display::new_i2c(i2c, delay, CONFIG);
+    let mut lcd = Display::new_i2c(i2c, timer, CONFIG);
     unwrap!(lcd.init());
     unwrap!(lcd.print("Hello, Küche"));
     let mut seconds = 0_u32;
@@ -33,7 +33,7 @@ fn main() -> ! {
         info!("{} s", seconds);
         unwrap!(lcd.set_cursor(0, 1));
         unwrap!(write!(lcd, "21.5 °C {seconds:6} s"));
-        delay.delay_ms(1000);
+        timer.delay_ms(1000);
         seconds += 1;
     }
 }

@@ -17,23 +17,27 @@ const CONFIG: Config = Config::new(modules::WG240128B, Font::W8);
 #[rp2040_hal::entry]
 fn main() -> ! {
     let Board {
-        pins, mut delay, ..
+        pins,
+        mut timer,
+        clock,
+        ..
     } = Board::take();
     let (wr, ce) = (
         pins.gpio9.into_push_pull_output_in_state(High),
         pins.gpio11.into_push_pull_output_in_state(High),
     );
     let bus = WriteOnlyParallelBus::new(data_pins!(pins), pins.gpio8.into_push_pull_output(), wr)
-        .with_chip_enable(ce);
+        .with_chip_enable(ce)
+        .cpu_hz(clock.to_Hz());
 
-    let mut lcd = Display::new(bus, delay, CONFIG).with_reset(pins.gpio12.into_push_pull_output());
+    let mut lcd = Display::new(bus, timer, CONFIG).with_reset(pins.gpio12.into_push_pull_output());
     unwrap!(lcd.init());
     unwrap!(lcd.print_at(8, 0, "Hardware text"));
     info!("started");
     loop {
         for percent in [25, 50, 75, 100] {
             unwrap!(gauge::draw(&mut lcd, percent));
-            delay.delay_ms(1000);
+            timer.delay_ms(1000);
         }
     }
 }

@@ -17,7 +17,10 @@ const CONFIG: Config = Config::new(modules::WG240128B, Font::W8);
 #[rp2040_hal::entry]
 fn main() -> ! {
     let Board {
-        pins, mut delay, ..
+        pins,
+        mut timer,
+        clock,
+        ..
     } = Board::take();
     let data = LowByte::new(data_pins!(pins));
     let (wr, rd) = (
@@ -25,9 +28,10 @@ fn main() -> ! {
         pins.gpio10.into_push_pull_output_in_state(High),
     );
     let bus = ParallelBus::new(data, pins.gpio8.into_push_pull_output(), wr, rd)
-        .with_chip_enable(pins.gpio11.into_push_pull_output_in_state(High));
+        .with_chip_enable(pins.gpio11.into_push_pull_output_in_state(High))
+        .cpu_hz(clock.to_Hz());
 
-    let mut lcd = Display::new(bus, delay, CONFIG).with_reset(pins.gpio12.into_push_pull_output());
+    let mut lcd = Display::new(bus, timer, CONFIG).with_reset(pins.gpio12.into_push_pull_output());
     let mut frame = FrameBuffer::<{ CONFIG.frame_bytes() }>::new(CONFIG);
     defmt::assert!(unwrap!(lcd.is_present()), "no panel answers");
     unwrap!(lcd.init());
@@ -37,7 +41,7 @@ fn main() -> ! {
         for percent in [25, 50, 75, 100] {
             let Ok(()) = gauge::draw(&mut frame, percent);
             unwrap!(lcd.flush(&mut frame));
-            delay.delay_ms(1000);
+            timer.delay_ms(1000);
         }
     }
 }
