@@ -7,6 +7,7 @@ mod charts;
 mod dashboard;
 mod png;
 
+use std::convert::Infallible;
 use std::error::Error;
 use std::fmt::{Debug, Display};
 use std::io::{self, Write};
@@ -14,11 +15,20 @@ use std::path::PathBuf;
 
 use dotmatrix_lcd::sim::{self, CharacterGlass, Picture, St703x, Violation};
 use dotmatrix_lcd::st703x::{self, Config, Interface, ParallelBus, Screen, modules};
-use dotmatrix_lcd::text::{Bar, GlyphSet, Overflow, glyphs};
+use dotmatrix_lcd::text::{Align, Bar, GlyphSet, Overflow, TextTarget, glyphs};
 
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
+/// Drawing on a `Screen` cannot fail.
+type Drawn = std::result::Result<(), Infallible>;
 
-const SETS: &[GlyphSet] = &[glyphs::LATIN, glyphs::CYRILLIC, glyphs::BLOCKS];
+const SETS: &[GlyphSet] = &[
+    glyphs::LATIN,
+    glyphs::CYRILLIC,
+    glyphs::GREEK,
+    glyphs::SYMBOLS,
+    glyphs::BLOCKS,
+    glyphs::BIG_DIGITS,
+];
 
 /// One module, as the tour leaves it.
 struct Stop {
@@ -48,60 +58,81 @@ impl Stop {
     }
 }
 
+/// Shows the user's `text`, or without one what `draw` does.
 fn show<const COLS: usize, const ROWS: usize>(
     (name, wiring): (&'static str, &'static str),
     glass: &St703x,
     mut lcd: st703x::Display<impl Interface<sim::Delay, Error: Debug + 'static>, sim::Delay>,
-    text: &str,
+    text: Option<&str>,
+    draw: impl FnOnce(&mut Screen<COLS, ROWS>) -> Drawn,
 ) -> Result<Stop> {
-    let mut screen = Screen::<COLS, ROWS>::new().glyphs(SETS);
-    screen.set_overflow(Overflow::Wrap);
-    screen.print(text);
+    let mut screen = Screen::new().glyphs(SETS);
+    match text {
+        Some(text) => {
+            screen.set_overflow(Overflow::Wrap);
+            screen.print(text);
+        }
+        None => draw(&mut screen)?,
+    }
     lcd.init()?;
     lcd.flush(&mut screen)?;
     Stop::new(name, wiring, glass, glass.picture(), &glass.violations())
 }
 
-fn tour(text: Option<&str>) -> Result<[Stop; 5]> {
+fn wo1602i(text: Option<&str>, draw: impl FnOnce(&mut Screen<16, 2>) -> Drawn) -> Result<Stop> {
     let glass = St703x::new(CharacterGlass::WO1602I, 3300);
-    let lcd = st703x::Display::new_i2c(
-        glass.i2c(400_000),
-        glass.delay(),
-        Config::new(modules::WO1602I, 3300),
-    );
-    let wo1602i = show::<16, 2>(
-        ("WO1602I", "I2C"),
-        &glass,
-        lcd,
-        text.unwrap_or("Küche 21.5 °C\nGrüße 5 µs 3 €"),
-    )?;
+    let config = Config::new(modules::WO1602I, 3300);
+    let lcd = st703x::Display::new_i2c(glass.i2c(400_000), glass.delay(), config);
+    show(("WO1602I", "I2C"), &glass, lcd, text, draw)
+}
 
+fn mccog22005(text: Option<&str>) -> Result<Stop> {
     let glass = St703x::new(CharacterGlass::MCCOG22005, 5000);
     let config = Config::new(modules::MCCOG22005, 5000).i2c_clock_hz(100_000);
     let lcd = st703x::Display::new_i2c(glass.i2c(100_000), glass.delay(), config);
-    let mccog22005 = show::<20, 2>(
-        ("MCCOG22005", "I2C"),
-        &glass,
-        lcd,
-        text.unwrap_or("こんにちは、ディスプレイ\nZażółć gęślą jaźń"),
-    )?;
+    show::<20, 2>(("MCCOG22005", "I2C"), &glass, lcd, text, |ui| {
+        TextTarget::print(ui, "こんにちは、ディスプレイ\nZażółć gęślą jaźń")
+    })
+}
 
+fn c81b(text: Option<&str>) -> Result<Stop> {
     let glass = St703x::new(CharacterGlass::C81B, 3300);
     let bus = ParallelBus::new(glass.port::<8>(), glass.rs(), glass.rw(), glass.e());
     let lcd = st703x::Display::new(bus, glass.delay(), Config::new(modules::C81B, 3300));
-    let c81b = show::<8, 1>(("C81B", "parallel"), &glass, lcd, text.unwrap_or("4.7 kΩ"))?;
+    show::<8, 1>(("C81B", "parallel"), &glass, lcd, text, |ui| {
+        ui.print_aligned(0, 0, 8, Align::Right, "4.7 kΩ")
+    })
+}
 
+fn dogm163(text: Option<&str>) -> Result<Stop> {
     let glass = St703x::new(CharacterGlass::DOGM163, 3300);
-    let lcd = st703x::Display::new_spi(
-        glass.spi(1_000_000),
-        glass.rs(),
-        glass.delay(),
-        Config::new(modules::DOGM163, 3300),
-    );
-    let progress = format!("Привет!\nUpdating… 63 %\n{}", Bar::new(63, 100, 16));
-    let dogm163 = show::<16, 3>(("DOGM163", "SPI"), &glass, lcd, text.unwrap_or(&progress))?;
+    let config = Config::new(modules::DOGM163, 3300);
+    let lcd = st703x::Display::new_spi(glass.spi(1_000_000), glass.rs(), glass.delay(), config);
+    show::<16, 3>(("DOGM163", "SPI"), &glass, lcd, text, |ui| {
+        let bar = Bar::new(63, 100, 16);
+        TextTarget::write_fmt(ui, format_args!("Привет!\nUpdating… 63 %\n{bar}"))
+    })
+}
 
-    Ok([wo1602i, mccog22005, c81b, dogm163, dashboard::show(text)?])
+/// A centred title, the first step of a marquee, and a value on the right.
+fn thermostat(ui: &mut Screen<16, 2>) -> Drawn {
+    ui.print_aligned(0, 0, 16, Align::Center, "◀ Küche ▶")?;
+    ui.print_scrolled(0, 1, 8, "Window open", 0)?;
+    ui.print_aligned(8, 1, 8, Align::Right, format_args!("{}.{} °C", 21, 5))
+}
+
+fn tour(text: Option<&str>) -> Result<Vec<Stop>> {
+    let mut stops = vec![wo1602i(text, thermostat)?];
+    if text.is_none() {
+        stops.push(wo1602i(None, |ui| ui.print_big(0, 0, "12:34"))?);
+    }
+    stops.extend([
+        mccog22005(text)?,
+        c81b(text)?,
+        dogm163(text)?,
+        dashboard::show(text)?,
+    ]);
+    Ok(stops)
 }
 
 fn run() -> Result {
@@ -121,7 +152,10 @@ fn run() -> Result {
         std::fs::create_dir_all(&folder)?;
         png::save(
             &folder.join("tour.png"),
-            &stops.each_ref().map(|stop| stop.picture.clone()),
+            &stops
+                .iter()
+                .map(|stop| stop.picture.clone())
+                .collect::<Vec<_>>(),
         )?;
         charts::save(&folder)?;
     }
