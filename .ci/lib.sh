@@ -25,6 +25,14 @@ apt_install() {
 # need COMMAND PACKAGE: installs the Debian package unless the command is there.
 need() { command -v "$1" >/dev/null || apt_install "$2"; }
 
+need_components() {
+    cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
+    cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
+}
+
+# rustc links AVR firmware with gcc, against avr-libc's start-up code.
+need_avr_tools() { [ -f "$(avr-gcc -mmcu=atmega328p -print-file-name=libc.a 2>/dev/null)" ] || apt_install gcc-avr avr-libc; }
+
 has_target() {
     [ -d "$sysroot/lib/rustlib/$1" ] || timeout 120 rustup target add "$1" >/dev/null 2>&1
 }

@@ -49,8 +49,9 @@ const ROWS: &[Row] = &[
     row("uno_one_glyph", "The same with one glyph of your own", Character(["Küche 21.5 °C♥", ""]), 512),
     row("uno_latin", "The same with `LATIN`", Character(["Łódź 21.5 °C", ""]), 512),
     row("uno_cyrillic", "The same with `CYRILLIC`", Character(["Жилище 21.5 °C", ""]), 512),
+    row("uno_bar", "The same with `BLOCKS`, a `Bar` and `uwrite!`", Character(["A0 3198 mV", "██████████▏"]), 512),
     // 3.2 V is 655 steps of the converter, and 51 of the bar's 80 dots.
-    row("meter", "The example: `BLOCKS`, a `Bar` and `uwrite!`", Character(["A0 3198 mV", "██████████▏"]), 512),
+    row("meter", "The example: that in two fields", Character(["Input    3198 mV", "██████████▏"]), 512),
     row("uno_t6963c", "T6963C, `print`", Graphic("Küche 21.5"), 512),
 ];
 

@@ -4,9 +4,8 @@
 #![no_main]
 
 use dotmatrix_lcd::st703x::{Config, Display, Screen, modules};
-use dotmatrix_lcd::text::{Bar, glyphs};
+use dotmatrix_lcd::text::glyphs;
 use embedded_hal::delay::DelayNs;
-use ufmt::uwrite;
 use uno::{Delay, I2c, read_millivolts};
 
 const CONFIG: Config = Config::new(modules::WO1602I, 5000).i2c_clock_hz(I2c::HZ);
@@ -17,10 +16,7 @@ extern "C" fn main() -> ! {
     let mut screen = Screen::<16, 2>::new().glyphs(&[glyphs::BLOCKS]);
     while lcd.init().is_err() {}
     loop {
-        let millivolts = read_millivolts();
-        let bar = Bar::new(millivolts.into(), 5000, 16);
-        screen.clear();
-        let Ok(()) = uwrite!(screen, "A0 {} mV\n{}", millivolts, bar);
+        let Ok(()) = ui::voltmeter(&mut screen, read_millivolts(), 5000);
         // After an error, the next flush puts the display right.
         lcd.flush(&mut screen).ok();
         Delay.delay_ms(100);
