@@ -2,6 +2,7 @@
 
 mod common;
 
+use std::fmt;
 use std::time::Instant;
 
 use common::character::{self, AQM0802A, AQM1602, WO1602I, start_i2c, wo1602i};
@@ -10,6 +11,7 @@ use dotmatrix_lcd::sim::{CharacterGlass, Event, St703x};
 use dotmatrix_lcd::st703x::{Config, GlyphCodes, Screen, asynch, modules};
 use dotmatrix_lcd::text::{Bar, Charset, Overflow, Sparkline, glyphs};
 use embassy_futures::block_on;
+use ufmt::{uWrite, uwrite};
 use unicode_normalization::UnicodeNormalization;
 
 /// One line of `text` as a WO1602I shows it. A `Screen` must show the same.
@@ -179,8 +181,12 @@ fn the_t6963c_spells_what_only_the_other_rom_has() {
 #[test]
 fn composed_and_decomposed_forms_of_every_character_look_the_same() {
     let (mut lcd, glass) = wo1602i();
-    let mut screen =
-        Screen::<16, 2>::new().glyphs(&[glyphs::LATIN, glyphs::CYRILLIC, glyphs::SYMBOLS]);
+    let mut screen = Screen::<16, 2>::new().glyphs(&[
+        glyphs::LATIN,
+        glyphs::CYRILLIC,
+        glyphs::GREEK,
+        glyphs::SYMBOLS,
+    ]);
     let mut looks = |text: &str| {
         lcd.print_at(0, 0, &format!("{text}|   ")).unwrap();
         let direct = glass.row(0)[..].split('|').next().unwrap().to_owned();
@@ -435,6 +441,39 @@ fn write_may_split_an_escape_sequence_anywhere() {
             block_on(write!(asynch, "{filler}{text}")).unwrap();
             assert_eq!(&character::lines(&glass).join("\n").trim_end(), expected);
             assert_eq!(other.rows(), glass.rows());
+        }
+    }
+}
+
+#[test]
+fn uwrite_and_write_str_may_split_an_escape_sequence_anywhere() {
+    fn in_pieces(ui: &mut (impl fmt::Write + uWrite), text: &str, with_ufmt: bool) {
+        for c in text.chars() {
+            let is_ok = match with_ufmt {
+                true => uwrite!(ui, "{}", c).is_ok(),
+                false => fmt::Write::write_char(ui, c).is_ok(),
+            };
+            assert!(is_ok);
+        }
+    }
+    let (mut lcd, glass) = wo1602i();
+    let (mut graphic, panel) = graphic::WG240128B.start();
+    let mut screen = Screen::<16, 2>::new();
+    for with_ufmt in [true, false] {
+        // Each starts by clearing, which ends the sequence that the one before left open.
+        for (text, expected) in [("up\x1b]0;", "up")].iter().chain(ESCAPES) {
+            lcd.clear().unwrap();
+            in_pieces(&mut lcd, text, with_ufmt);
+            assert_eq!(&character::lines(&glass).join("\n").trim_end(), expected);
+
+            screen.clear();
+            in_pieces(&mut screen, text, with_ufmt);
+            lcd.flush(&mut screen).unwrap();
+            assert_eq!(&character::lines(&glass).join("\n").trim_end(), expected);
+
+            graphic.clear_text().unwrap();
+            in_pieces(&mut graphic, text, with_ufmt);
+            assert_eq!(&graphic::lines(&panel).join("\n").trim_end(), expected);
         }
     }
 }

@@ -10,7 +10,7 @@ use common::graphic::{self, Panel};
 use common::out_of_range;
 use dotmatrix_lcd::sim::Event;
 use dotmatrix_lcd::st703x::{AutoShift, Direction, Screen};
-use dotmatrix_lcd::t6963c::Font;
+use dotmatrix_lcd::t6963c::{self, Font};
 use dotmatrix_lcd::text::{self, Align, GlyphSet, Overflow, TextTarget, glyphs};
 use dotmatrix_lcd::{Argument, Error};
 use ufmt::uwrite;
@@ -87,7 +87,7 @@ macro_rules! drawn {
             $draw.unwrap();
             pictures.push(panel.rows());
 
-            let mut screen = dotmatrix_lcd::t6963c::Screen::<16, 2>::new();
+            let mut screen = t6963c::Screen::<16, 2>::new();
             screen.set_overflow(overflow);
             let $ui = dotted(&mut screen);
             $draw.unwrap();
@@ -217,6 +217,17 @@ fn a_glyph_with_no_slot_keeps_to_its_cell() {
         .print_aligned(0, 0, 4, Align::Right, "ł5€")
         .unwrap();
     assert_eq!(graphic::lines(&panel)[0], " l5?............");
+
+    let mut screen = t6963c::Screen::<16, 2>::new().glyphs(&[glyphs::LATIN]);
+    let Ok(()) = dotted(&mut screen).print_aligned(0, 0, 4, Align::Left, "ł5€");
+    lcd.flush_text(&mut screen).unwrap();
+    assert_eq!(graphic::lines(&panel)[0], "l5? ............");
+
+    let (mut lcd, glass) = wo1602i();
+    let mut screen = Screen::<16, 2>::new().glyphs(&[glyphs::LATIN]);
+    let Ok(()) = dotted(&mut screen).print_aligned(0, 0, 14, Align::Left, "ąćęńśźżčł5€©");
+    lcd.flush(&mut screen).unwrap();
+    assert_eq!(glass.rows(), ["ąćęńśźżčl5?(c)..", "................"]);
 }
 
 #[test]
@@ -333,6 +344,13 @@ fn big(value: &str) -> Vec<String> {
     let (mut lcd, panel) = SMALL_PANEL.start_with(SMALL_PANEL.config().glyphs(BIG));
     dotted(&mut lcd).print_big(0, 0, value).unwrap();
     assert_eq!(glass.rows(), panel.rows());
+
+    let picture = panel.picture();
+    let (mut lcd, panel) = SMALL_PANEL.start();
+    let mut screen = t6963c::Screen::<16, 2>::new().glyphs(BIG);
+    let Ok(()) = dotted(&mut screen).print_big(0, 0, value);
+    lcd.flush_text(&mut screen).unwrap();
+    assert_eq!(panel.picture(), picture);
     glass.rows()
 }
 

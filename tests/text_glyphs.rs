@@ -52,13 +52,10 @@ fn the_greek_set_has_every_letter_of_modern_greek_on_both_families() {
     let config = graphic::WG240128B.config().glyphs(&[glyphs::GREEK]);
     for letter in ('Ά'..='ώ').filter(|c| c.is_alphabetic()) {
         for text in [letter.to_string(), letter.to_string().nfd().collect()] {
-            // Only a letter's first accent composes.
-            if text.chars().count() < 3 {
-                assert!(
-                    screen.shows_exactly(&text) && config.shows_exactly(&text),
-                    "{text:?}"
-                );
-            }
+            assert!(
+                screen.shows_exactly(&text) && config.shows_exactly(&text),
+                "{text:?}"
+            );
         }
     }
     assert_eq!(

@@ -20,9 +20,7 @@ pub use family::{Family, St703x, T6963c};
 pub(crate) use plan::{Load, Picture, Plan, SlotCodes, Use};
 pub(crate) use record::{Change, Layer, Record};
 
-use crate::text::{
-    self, Charset, Escape, GlyphSet, Named, Overflow, Rom, Token, Tokens, WithGlyphs,
-};
+use crate::text::{self, Charset, Escape, GlyphSet, Overflow, Rom, Token, WithGlyphs};
 
 pub(crate) type Grid<T, const COLS: usize, const ROWS: usize> = [[T; COLS]; ROWS];
 
@@ -155,23 +153,17 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
 
     /// Prints any [text](crate::text) at the cursor. `\n` starts the next row and `\r` this one.
     pub fn print(&mut self, text: &str) {
-        let alphabet = Named(self.alphabet(0));
-        for symbol in text::symbols(text, alphabet) {
-            // A symbol of one cell is kept as it is, since the module may show more than expected.
-            let whole = Tokens::of(symbol, alphabet).nth(1).is_none();
-            for token in Tokens::of(symbol, alphabet) {
-                match token {
-                    Token::Cell(part) => self.put(Cell::of(if whole { symbol } else { part })),
-                    Token::Tab => (0..text::tab_cells(self.column, COLS as u8))
-                        .for_each(|_| self.put(Cell::of(' '))),
-                    Token::Newline => {
-                        self.next_row();
-                        self.make_room_for_cursor();
-                    }
-                    Token::Return => self.column = 0,
-                }
+        text::lay_out(text, self.alphabet(0), |token| match token {
+            Token::Cell(c) => self.put(Cell::of(c)),
+            Token::Tab => {
+                (0..text::tab_cells(self.column, COLS as u8)).for_each(|_| self.put(Cell::of(' ')))
             }
-        }
+            Token::Newline => {
+                self.next_row();
+                self.make_room_for_cursor();
+            }
+            Token::Return => self.column = 0,
+        });
     }
 
     /// [`set_cursor`](Self::set_cursor) and [`print`](Self::print).

@@ -110,27 +110,3 @@ impl Alphabet for WithGlyphs {
         }
     }
 }
-
-/// An alphabet whose cells are the characters themselves.
-#[derive(Clone, Copy)]
-pub(crate) struct Named(pub(crate) WithGlyphs);
-
-impl Alphabet for Named {
-    type Cell = char;
-
-    fn charset(&self) -> &Charset {
-        self.0.charset()
-    }
-
-    fn find(&self, c: char) -> Option<char> {
-        self.0.find(c).map(|_| c)
-    }
-
-    fn replacement(&self) -> char {
-        char::REPLACEMENT_CHARACTER
-    }
-
-    fn compose(&self, base: char, accent: char) -> Option<char> {
-        self.0.compose(base, accent)
-    }
-}

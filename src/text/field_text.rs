@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 use core::fmt;
 
-use super::{Alphabet, Charset, Escape, Named, Rom, Token, Tokens, WithGlyphs, chunk, symbols};
+use super::{Alphabet, Charset, Escape, Rom, Token, WithGlyphs, chunk, lay_out};
 
 /// What a field can show: any [`Display`](fmt::Display) value, or a [`from_fn`].
 pub trait FieldText {
@@ -78,18 +78,12 @@ pub struct FieldWriter<'a> {
 impl FieldWriter<'_> {
     /// Adds `text`. Its result is that of `uwrite!`, so either can end a [`from_fn`].
     pub fn print(&mut self, text: &str) -> Result<(), Infallible> {
-        let alphabet = Named(self.repertoire.0);
-        for symbol in symbols(self.escape.resume(text), alphabet) {
-            // A symbol of one cell is kept as it is, since the module may show more than expected.
-            let is_whole = Tokens::of(symbol, alphabet).nth(1).is_none();
-            for token in Tokens::of(symbol, alphabet) {
-                match token {
-                    Token::Cell(part) => (self.cell)(if is_whole { symbol } else { part }),
-                    Token::Tab | Token::Newline => (self.cell)(' '),
-                    Token::Return => {}
-                }
-            }
-        }
+        let text = self.escape.resume(text);
+        lay_out(text, self.repertoire.0, |token| match token {
+            Token::Cell(c) => (self.cell)(c),
+            Token::Tab | Token::Newline => (self.cell)(' '),
+            Token::Return => {}
+        });
         Ok(())
     }
 

@@ -1,7 +1,7 @@
 //! `TextTarget`, `write!` and `uwrite!` for the `Display` and `Interface` in scope, the same in both families.
 
-/// Needs the calls that `TextTarget` names, and a field `error` for what `fmt::Write` cannot
-/// return. The arguments name the methods that give a row's width and clear the text.
+/// Needs the calls that `TextTarget` names, a field `escape`, and a field `error` for what
+/// `fmt::Write` cannot return. The arguments name the methods that give a row's width and clear the text.
 macro_rules! blocking_writers {
     (columns: $columns:ident, clear: $clear:ident) => {
         impl<B: Interface<D>, D: form::DelayNs> crate::text::TextTarget for Display<B, D> {
@@ -74,7 +74,7 @@ macro_rules! blocking_writers {
         /// For generic code. [`take_error`](Display::take_error) says why a write failed.
         impl<B: Interface<D>, D: form::DelayNs> core::fmt::Write for Display<B, D> {
             fn write_str(&mut self, text: &str) -> core::fmt::Result {
-                self.print(text).map_err(|error| self.keep(error))
+                self.print_piece(text).map_err(|error| self.keep(error))
             }
 
             fn write_fmt(&mut self, arguments: core::fmt::Arguments<'_>) -> core::fmt::Result {
@@ -82,7 +82,15 @@ macro_rules! blocking_writers {
             }
         }
 
-        impl<B: Interface<D>, D> Display<B, D> {
+        impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
+            /// Prints text that may start or end inside an escape sequence.
+            fn print_piece(&mut self, piece: &str) -> Result<(), Error<B::Error>> {
+                let mut escape = self.escape;
+                self.print(escape.resume(piece))?;
+                self.escape = escape;
+                Ok(())
+            }
+
             fn keep(&mut self, error: Error<B::Error>) -> core::fmt::Error {
                 self.error = Some(error);
                 core::fmt::Error
@@ -94,7 +102,7 @@ macro_rules! blocking_writers {
             type Error = Error<B::Error>;
 
             fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
-                self.print(text)
+                self.print_piece(text)
             }
         }
     };

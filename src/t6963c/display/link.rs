@@ -7,6 +7,7 @@ use crate::t6963c::bus::{Byte, Register};
 use crate::t6963c::chip::{Instruction, Ready, timing::DATA_CLOCKS};
 use crate::t6963c::state::{Health, Modes};
 use crate::t6963c::{Layout, Step};
+use crate::text::Escape;
 
 /// The bytes written to consecutive addresses so far.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,6 +32,7 @@ pub(super) type Outcome<B, D, T = ()> = Result<T, Error<<B as Interface<D>>::Err
 #[io]
 impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     pub(super) fn new(lcd: &'a mut Display<B, D>) -> Self {
+        lcd.escape = Escape::OUTSIDE;
         Self {
             modes: lcd.state.modes,
             lcd,
