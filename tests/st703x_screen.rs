@@ -7,7 +7,7 @@ use common::character::*;
 use dotmatrix_lcd::Error;
 use dotmatrix_lcd::sim::{Event, Picture, St703x};
 use dotmatrix_lcd::st703x::{CursorStyle, Direction, DoubleHeight, Screen};
-use dotmatrix_lcd::text::{Glyph, GlyphSet, Overflow, glyphs};
+use dotmatrix_lcd::text::{Align, Glyph, GlyphSet, Overflow, TextTarget, glyphs};
 use fastrand::Rng;
 
 const ALL: &[GlyphSet] = &[glyphs::LATIN, glyphs::CYRILLIC, glyphs::BLOCKS];
@@ -62,6 +62,58 @@ fn the_screens_cursor_shows() {
     screen.set_cursor_style(CursorStyle::Hidden);
     lcd.flush(&mut screen).unwrap();
     assert_eq!(glass.cursor(), None);
+}
+
+#[test]
+fn a_console_keeps_its_cursor_after_a_new_line_or_a_full_row() {
+    let (mut lcd, glass) = wo1602i();
+    let mut screen = screen("");
+    screen.set_overflow(Overflow::Scroll);
+    screen.set_cursor_style(CursorStyle::Underline);
+    for (text, expected) in [
+        ("one\ntwo\n", ["two", ""]),
+        ("0123456789abcdef", ["two", "0123456789abcdef"]),
+        ("\n", ["0123456789abcdef", ""]),
+    ] {
+        screen.print(text);
+        lcd.flush(&mut screen).unwrap();
+        assert_eq!(lines(&glass), expected);
+        assert_eq!(glass.cursor(), Some((0, 1)));
+    }
+}
+
+#[test]
+fn a_field_stays_where_it_is_when_a_spelling_grows() {
+    let (mut lcd, glass) = AQM0802A.on_i2c();
+    let mut screen = Screen::<8, 2>::new().glyphs(ALL);
+    screen.print("ąćęłńś\n€€€");
+    let Ok(()) = screen.print_aligned(4, 1, 4, Align::Right, "ż€42");
+    lcd.flush(&mut screen).unwrap();
+    assert_eq!(lines(&glass), ["ąćęłńś", "EUREz?42"]);
+}
+
+#[test]
+fn an_escape_sequence_that_comes_in_pieces_takes_no_cell() {
+    let (mut lcd, glass) = wo1602i();
+    let mut screen = screen("");
+    let Ok(()) = ufmt::uwrite!(screen, "\x1b[{}mINFO\x1b[", 32);
+    screen.set_cursor(5, 0);
+    for piece in ["up\x1b", "[0", "m!"] {
+        std::fmt::Write::write_str(&mut screen, piece).unwrap();
+    }
+    lcd.flush(&mut screen).unwrap();
+    assert_eq!(lines(&glass)[0], "INFO up!");
+}
+
+#[test]
+fn a_screen_in_a_log_shows_its_rows() {
+    let mut screen = Screen::<4, 2>::new();
+    screen.print("Hi\nü");
+    screen.write_raw(&[0]);
+    assert_eq!(
+        format!("{screen:?}"),
+        r#"Screen { rows: ["Hi  ", "ü▯  "], cursor: Some((2, 1)), .. }"#
+    );
 }
 
 #[test]

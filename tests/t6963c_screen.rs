@@ -6,7 +6,7 @@ use common::graphic::*;
 use common::{HEART, count_from, poll_up_to};
 use dotmatrix_lcd::sim::{Event, Fault, T6963c};
 use dotmatrix_lcd::t6963c::{
-    Attribute, CursorStyle, Display, Font, FrameBuffer, GlyphRam, Mode, Screen,
+    Attribute, CursorStyle, Display, Font, FrameBuffer, GlyphRam, Mode, ParallelBus, Screen,
     WriteOnlyParallelBus, asynch,
 };
 use dotmatrix_lcd::text::{Glyph, GlyphSet, Overflow, glyphs};
@@ -305,6 +305,50 @@ fn no_cell_shows_a_wrong_glyph_while_a_slot_changes() {
         for (cell, allowed) in frame.rows[0].chars().zip(["Жa", "Яb", " ł", " ń"]) {
             assert!(allowed.contains(cell), "{:?}", frame.rows);
         }
+    }
+}
+
+#[test]
+fn the_next_flush_is_right_after_a_fault_or_a_dropped_future_at_any_step() {
+    const PANEL: Panel = Panel::new(32, 16, Font::W8).ram(2048);
+    let draw = |screen: &mut Screen<4, 2>, text, row| {
+        screen.print_at(0, 0, text);
+        screen.set_attribute(0, row, 3, Attribute::Reverse);
+    };
+    let glass = PANEL.glass();
+    glass.set_oscillator_hz(u32::MAX);
+    let bus = ParallelBus::new(glass.port(), glass.cd(), glass.wr(), glass.rd());
+    let mut lcd = asynch::Display::new(bus, glass.delay(), PANEL.config());
+    block_on(lcd.init()).unwrap();
+    block_on(lcd.set_mode(Mode::Attributes)).unwrap();
+    // `upset` gives the polls that the second of three flushes gets. This says whether that one was
+    // cut short, and gives the picture after the third.
+    let mut run = |upset: &dyn Fn(&T6963c) -> usize| {
+        block_on(lcd.clear_text()).unwrap();
+        let mut screen = screen("");
+        draw(&mut screen, "Ж1\nłЯ", 0);
+        block_on(lcd.flush_text(&mut screen)).unwrap();
+        draw(&mut screen, "ń2Ж\nab", 1);
+        let outcome = poll_up_to(upset(&glass), lcd.flush_text(&mut screen));
+        glass.repair();
+        block_on(lcd.flush_text(&mut screen)).unwrap();
+        assert_eq!(lines(&glass), ["ń2Ж", "ab"]);
+        (outcome != Some(Ok(())), glass.picture())
+    };
+    let (_, healthy) = run(&|_| usize::MAX);
+    for fault in [Some(Fault::BeforeEffect), Some(Fault::AfterEffect), None] {
+        let steps = (0..).take_while(|&step| {
+            let (was_cut_short, picture) = run(&|glass| match fault {
+                Some(fault) => {
+                    glass.fail_after(step, fault);
+                    usize::MAX
+                }
+                None => step as usize,
+            });
+            assert_eq!(picture, healthy, "{fault:?} at step {step}");
+            was_cut_short
+        });
+        assert!(steps.count() > 0, "{fault:?}");
     }
 }
 

@@ -34,7 +34,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     }
 
     /// Sends at most `budget` bytes of cells and glyphs, and says whether that was all.
-    pub(in crate::st703x) async fn flush_some<const COLS: usize, const ROWS: usize>(
+    pub(crate) async fn flush_some<const COLS: usize, const ROWS: usize>(
         &mut self,
         screen: &mut Screen<COLS, ROWS>,
         budget: usize,

@@ -39,7 +39,7 @@ impl Run {
 
 /// The cheapest set of cells to write that takes the glass from `sent` to `codes`. `rows_touch` says
 /// that each row's RAM follows on from the last's.
-pub(in crate::st703x) fn choose_cells<const COLS: usize, const ROWS: usize>(
+pub(crate) fn choose_cells<const COLS: usize, const ROWS: usize>(
     sent: &Layer<COLS, ROWS>,
     codes: &Grid<u8, COLS, ROWS>,
     rows_touch: bool,

@@ -7,9 +7,9 @@ use embedded_graphics_core::primitives::Rectangle;
 
 /// The part of a rectangle that is on the glass. It is never empty.
 #[derive(Clone, Debug)]
-pub(in crate::t6963c) struct Area {
-    pub(in crate::t6963c) xs: Range<u16>,
-    pub(in crate::t6963c) ys: Range<u16>,
+pub(crate) struct Area {
+    pub(crate) xs: Range<u16>,
+    pub(crate) ys: Range<u16>,
     /// The rectangle's pixels that are cut off before the area's next row.
     skip: u64,
     between_rows: u32,
@@ -21,7 +21,7 @@ fn clip(start: i32, length: u32, limit: u32) -> Range<u16> {
 }
 
 impl Area {
-    pub(in crate::t6963c) fn new(rectangle: &Rectangle, glass: Size) -> Option<Self> {
+    pub(crate) fn new(rectangle: &Rectangle, glass: Size) -> Option<Self> {
         let Rectangle {
             top_left: Point { x, y },
             size,
@@ -44,7 +44,7 @@ impl Area {
     }
 
     /// `point` as x and y, if it is on the glass.
-    pub(in crate::t6963c) fn point(point: Point, glass: Size) -> Option<(u16, u16)> {
+    pub(crate) fn point(point: Point, glass: Size) -> Option<(u16, u16)> {
         // A negative number becomes a large one.
         ((point.x as u32) < glass.width && (point.y as u32) < glass.height)
             .then_some((point.x as u16, point.y as u16))
@@ -52,7 +52,7 @@ impl Area {
 
     /// Moves `colors`, which fill the whole rectangle, to the start of the area's next row. It
     /// returns `None` once they have run out.
-    pub(in crate::t6963c) fn next_row(&mut self, colors: &mut impl Iterator) -> Option<()> {
+    pub(crate) fn next_row(&mut self, colors: &mut impl Iterator) -> Option<()> {
         while self.skip > 0 {
             let count = usize::try_from(self.skip).unwrap_or(usize::MAX);
             colors.nth(count - 1)?;

@@ -9,7 +9,7 @@ use super::regroup::{copy_mirrored, eights, sixes};
 use crate::t6963c::Font;
 
 /// The chip scans at most 80 bytes of a row.
-pub(in crate::t6963c) const MAX_ROW_BYTES: usize = 80;
+pub(crate) const MAX_ROW_BYTES: usize = 80;
 
 /// A line of pixels, with a byte to spare on each side so that it can be read at any shift. One that
 /// starts inside a byte may take one more than a row does.
@@ -17,7 +17,7 @@ const LINE_BYTES: usize = MAX_ROW_BYTES + 3;
 
 /// The way that a row of the glass runs through the picture, from its left end.
 #[derive(Clone, Copy)]
-pub(in crate::t6963c) enum Path {
+pub(crate) enum Path {
     Rightward { y: u16 },
     Leftward { y: u16 },
     Downward { x: u16 },
@@ -25,16 +25,16 @@ pub(in crate::t6963c) enum Path {
 }
 
 /// A bitmap in its place on a target. Every x and y here is the target's, and lies in `area`.
-pub(in crate::t6963c) struct Blitter<'a> {
+pub(crate) struct Blitter<'a> {
     bitmap: Bitmap<'a>,
     position: Point,
-    pub(in crate::t6963c) area: Area,
+    pub(crate) area: Area,
     font: Font,
 }
 
 impl<'a> Blitter<'a> {
     /// `bitmap` with its top left corner at `position`, unless none of it is on a target of `size`.
-    pub(in crate::t6963c) fn new(
+    pub(crate) fn new(
         bitmap: &Bitmap<'a>,
         position: Point,
         size: Size,
@@ -50,7 +50,7 @@ impl<'a> Blitter<'a> {
 
     /// Fills `row` with the pixels along `path` as the chip holds them, starting `before` pixels into
     /// the first byte. The bits outside the area mean nothing, so each end needs a patch.
-    pub(in crate::t6963c) fn copy(&self, path: Path, before: u8, row: &mut [u8]) {
+    pub(crate) fn copy(&self, path: Path, before: u8, row: &mut [u8]) {
         // The pixels of the first byte read that come before the area.
         let (xs, ys) = (&self.area.xs, &self.area.ys);
         let (skip, pixels) = match path {

@@ -54,8 +54,8 @@ pub enum Rotation {
 pub struct FrameBuffer<const N: usize> {
     layout: Layout,
     rotation: Rotation,
-    pub(in crate::t6963c) pixels: [u8; N],
-    pub(in crate::t6963c) record: Record<N>,
+    pub(crate) pixels: [u8; N],
+    pub(crate) record: Record<N>,
 }
 
 impl<const N: usize> FrameBuffer<N> {
@@ -154,7 +154,7 @@ impl<const N: usize> FrameBuffer<N> {
         }
     }
 
-    pub(in crate::t6963c) fn fits(&self, layout: &Layout) -> bool {
+    pub(crate) fn fits(&self, layout: &Layout) -> bool {
         let shape =
             |layout: &Layout| (layout.width, layout.height, layout.font, layout.row_bytes());
         shape(&self.layout) == shape(layout)

@@ -8,14 +8,14 @@ use crate::t6963c::Layout;
 
 /// New values for some of the bits of one byte in a row.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::t6963c) struct Patch {
-    pub(in crate::t6963c) column: u8,
-    pub(in crate::t6963c) mask: u8,
-    pub(in crate::t6963c) bits: u8,
+pub(crate) struct Patch {
+    pub(crate) column: u8,
+    pub(crate) mask: u8,
+    pub(crate) bits: u8,
 }
 
 impl Patch {
-    pub(in crate::t6963c) fn pixel(layout: &Layout, x: u16, color: BinaryColor) -> Self {
+    pub(crate) fn pixel(layout: &Layout, x: u16, color: BinaryColor) -> Self {
         let (column, before) = layout.split(x);
         Self {
             column,
@@ -25,7 +25,7 @@ impl Patch {
         .filled(color)
     }
 
-    pub(in crate::t6963c) fn filled(self, color: BinaryColor) -> Self {
+    pub(crate) fn filled(self, color: BinaryColor) -> Self {
         Self {
             bits: if color.is_on() { self.mask } else { 0 },
             ..self
@@ -33,7 +33,7 @@ impl Patch {
     }
 
     /// Takes its bits from the same places in `byte`.
-    pub(in crate::t6963c) fn showing(self, byte: u8) -> Self {
+    pub(crate) fn showing(self, byte: u8) -> Self {
         Self {
             bits: byte & self.mask,
             ..self
@@ -42,7 +42,7 @@ impl Patch {
 
     /// Takes a colour for each bit, from the left. If they run out, the patch covers fewer bits.
     #[inline] // A call here makes an `Image` take 12% longer on a Cortex-M0.
-    pub(in crate::t6963c) fn painted(self, colors: &mut impl Iterator<Item = BinaryColor>) -> Self {
+    pub(crate) fn painted(self, colors: &mut impl Iterator<Item = BinaryColor>) -> Self {
         let (mut bit, mut bits, mut mask) = (self.mask & !(self.mask >> 1), 0, self.mask);
         while bit & mask != 0 {
             match colors.next() {
@@ -55,12 +55,12 @@ impl Patch {
         Self { mask, bits, ..self }
     }
 
-    pub(in crate::t6963c) fn applied_to(self, byte: u8) -> u8 {
+    pub(crate) fn applied_to(self, byte: u8) -> u8 {
         byte & !self.mask | self.bits
     }
 
     /// Whether it covers every bit of its byte that is on the glass.
-    pub(in crate::t6963c) fn is_whole(self, layout: &Layout) -> bool {
+    pub(crate) fn is_whole(self, layout: &Layout) -> bool {
         let (last, before) = layout.split(layout.width);
         let hidden = if self.column == last {
             layout.byte_mask() >> before
@@ -72,7 +72,7 @@ impl Patch {
 }
 
 /// A patch for each byte that holds any of `xs`, which is not empty. Their bits are all off.
-pub(in crate::t6963c) fn row_patches(
+pub(crate) fn row_patches(
     layout: &Layout,
     xs: &Range<u16>,
 ) -> impl DoubleEndedIterator<Item = Patch> + ExactSizeIterator + Clone + use<> {

@@ -4,8 +4,8 @@ use crate::fingerprint::Fingerprint;
 
 /// One page of one display.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::t6963c) struct Page {
-    pub(in crate::t6963c) fingerprint: Fingerprint,
+pub(crate) struct Page {
+    pub(crate) fingerprint: Fingerprint,
     /// A bit for each row where the page may differ from `sent`.
     stale: [u8; 32],
 }
@@ -17,24 +17,24 @@ impl Page {
         stale: [0; 32],
     };
 
-    pub(in crate::t6963c) fn is_stale(&self, y: u16) -> bool {
+    pub(crate) fn is_stale(&self, y: u16) -> bool {
         self.stale[usize::from(y / 8 % 32)] >> (y % 8) & 1 != 0
     }
 
-    pub(in crate::t6963c) fn set_stale(&mut self, y: u16, stale: bool) {
+    pub(crate) fn set_stale(&mut self, y: u16, stale: bool) {
         let byte = &mut self.stale[usize::from(y / 8 % 32)];
         *byte = *byte & !(1 << (y % 8)) | u8::from(stale) << (y % 8);
     }
 }
 
 #[derive(Clone, Debug)]
-pub(in crate::t6963c) struct Record<const N: usize> {
-    pub(in crate::t6963c) page: Page,
+pub(crate) struct Record<const N: usize> {
+    pub(crate) page: Page,
     /// The page before that, so that flipping between two sends only the rows that changed.
-    pub(in crate::t6963c) other: Page,
+    pub(crate) other: Page,
     /// The row where a flush in steps goes on, so that a busy top row cannot starve the rest.
-    pub(in crate::t6963c) next_row: u16,
-    pub(in crate::t6963c) sent: [u8; N],
+    pub(crate) next_row: u16,
+    pub(crate) sent: [u8; N],
 }
 
 impl<const N: usize> Record<N> {
@@ -46,7 +46,7 @@ impl<const N: usize> Record<N> {
     };
 
     /// Makes `page` describe the one whose fingerprint is `glass`.
-    pub(in crate::t6963c) fn adopt(&mut self, glass: Fingerprint, row_bytes: usize) {
+    pub(crate) fn adopt(&mut self, glass: Fingerprint, row_bytes: usize) {
         if self.page.fingerprint.matches(glass) {
             return;
         }
