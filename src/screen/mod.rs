@@ -70,7 +70,8 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
             assert!(fits, "{}", F::SIZE_RULE);
         }
         Self {
-            cells: [[Cell::Empty; COLS]; ROWS],
+            // Built at run time, these pass through a second 128 B of stack on an Uno.
+            cells: const { [[Cell::Empty; COLS]; ROWS] },
             attributes: [[F::PLAIN; COLS]; ROWS],
             column: 0,
             row: 0,
