@@ -11,7 +11,7 @@ use common::graphic::{self, Panel, WG240128B};
 use dotmatrix_lcd::Error;
 use dotmatrix_lcd::sim::{DelayModel, St703x, T6963c};
 use dotmatrix_lcd::st703x::{self, ParallelBus, WriteOnlyParallelBus};
-use dotmatrix_lcd::t6963c::{self, Font, Mode};
+use dotmatrix_lcd::t6963c::{self, Font, FrameBuffer, Mode};
 use embassy_futures::block_on;
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
@@ -203,7 +203,10 @@ const FRAME: Rectangle = Rectangle::new(Point::zero(), Size::new(240, 128));
 
 /// Starts a T6963C and makes a call of each kind.
 macro_rules! greet_graphic {
-    ($lcd:ident, $glass:ident, $model:ident, $finish:path) => {
+    ($lcd:ident, $glass:ident, $model:ident, $finish:path) => {{
+        const CONFIG: t6963c::Config = SMALL_PANEL.config();
+        let mut frame = FrameBuffer::<{ CONFIG.frame_bytes() }>::new(CONFIG);
+        let Ok(()) = Pixel(Point::new(9, 12), BinaryColor::On).draw(&mut frame);
         at_phase!(
             $glass,
             $model,
@@ -212,11 +215,12 @@ macro_rules! greet_graphic {
             $lcd.print("Old"),
             $lcd.clear(),
             $lcd.set_mode(Mode::Xor),
+            $lcd.flush(&mut frame),
             $lcd.draw_iter([Pixel(Point::new(39, 15), BinaryColor::On)]),
             $lcd.restore(),
             $lcd.print_at(0, 0, "Hello"),
         )
-    };
+    }};
 }
 
 #[track_caller]
@@ -224,7 +228,7 @@ fn check_graphic_greeting(glass: &T6963c, case: &str) {
     assert_eq!(glass.violations(), [], "{case}");
     assert_eq!(graphic::lines(glass), ["Hello", ""], "{case}");
     let below_text = graphic::lit(glass).into_iter().filter(|&(_, y)| y >= 8);
-    assert!(below_text.eq([(39, 15)]), "{case}");
+    assert!(below_text.eq([(9, 12), (39, 15)]), "{case}");
 }
 
 #[test]
