@@ -5,7 +5,7 @@ mod common;
 use common::HEART;
 use common::graphic::*;
 use dotmatrix_lcd::t6963c::{CursorStyle, Display, Font};
-use dotmatrix_lcd::text::{GlyphSet, Overflow, glyphs};
+use dotmatrix_lcd::text::{Align, GlyphSet, Overflow, TextTarget, glyphs};
 
 const SETS: &[GlyphSet] = &[glyphs::LATIN, glyphs::CYRILLIC];
 const DUAL: Panel = Panel::new(160, 160, Font::W8).ram(16_384).dual();
@@ -121,4 +121,13 @@ fn on_a_write_only_bus_clear_text_frees_the_slots() {
         }
     );
     assert_eq!(lines(&glass)[0], letters[128]);
+}
+
+#[test]
+fn a_field_takes_back_slots_too() {
+    let (mut lcd, glass) = WG240128B.start_with(WG240128B.config().glyphs(SETS));
+    for pair in letters().chunks(2).map(<[String]>::concat) {
+        lcd.print_aligned(0, 0, 4, Align::Left, &pair).unwrap();
+        assert_eq!(lines(&glass)[0], pair);
+    }
 }

@@ -31,7 +31,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         for (_, &cell) in (column..columns).zip(cells) {
             let code = match one_cell(cell, alphabet) {
                 Shape::Code(code) => Some(code),
-                Shape::Glyph(glyph) => printer.link.load_glyph(&glyph).await?,
+                Shape::Glyph(glyph) => printer.slot_for(&glyph).await?,
             };
             printer
                 .put(code.unwrap_or_else(|| one_cell(cell, alphabet.rom)))

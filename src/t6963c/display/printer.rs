@@ -61,19 +61,24 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
         if !self.make_room().await? {
             return Ok(());
         }
-        let mut slot = self.link.load_glyph(glyph).await?;
-        if slot.is_none() && self.link.can_reclaim_slots() {
-            self.send().await?;
-            self.link.reclaim_slots().await?;
-            slot = self.link.load_glyph(glyph).await?;
-        }
-        if let Some(code) = slot {
+        if let Some(code) = self.slot_for(glyph).await? {
             return self.put(code).await;
         }
         for code in self.link.lcd.state.text.alphabet().rom.spell(glyph) {
             self.put(code).await?;
         }
         Ok(())
+    }
+
+    /// The code that shows `glyph` in the cell at the cursor, or `None` if no slot can be had.
+    pub(super) async fn slot_for(&mut self, glyph: &Glyph) -> Outcome<B, D, Option<u8>> {
+        let slot = self.link.load_glyph(glyph).await?;
+        if slot.is_some() || !self.link.can_reclaim_slots() {
+            return Ok(slot);
+        }
+        self.send().await?;
+        self.link.reclaim_slots().await?;
+        self.link.load_glyph(glyph).await
     }
 
     pub(super) async fn put(&mut self, code: u8) -> Outcome<B, D> {
