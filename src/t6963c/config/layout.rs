@@ -9,7 +9,8 @@ const LOWER_HALF: u16 = 0x8000;
 const GLYPH_BLOCK: u32 = 0x800;
 /// One scan has at most 16 rows of 8 lines.
 const MAX_SCAN_LINES: u16 = 128;
-const MAX_COLUMNS: u16 = 80;
+/// The most that the pins can set.
+pub(crate) const MAX_COLUMNS: u16 = 80;
 pub(crate) const MAX_PAGES: u8 = 4;
 
 /// The plan of the display's RAM that a [`Config`](super::Config) has made.

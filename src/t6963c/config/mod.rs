@@ -8,7 +8,7 @@ mod text;
 
 pub use error::ConfigError;
 pub use layout::Layout;
-pub(crate) use layout::MAX_PAGES;
+pub(crate) use layout::{MAX_COLUMNS, MAX_PAGES};
 pub use module::{Font, GlyphRam, Module};
 pub(crate) use text::Text;
 

@@ -35,25 +35,19 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         glyphs: &[[u8; 8]],
     ) -> Result<(), Error<B::Error>> {
         self.glyph_address(first_slot)?;
-        Error::check(
-            Argument::GlyphSlot,
-            glyphs.len().saturating_sub(1) + usize::from(first_slot),
-            0xFF,
-        )?;
+        let last_slot = usize::from(first_slot) + glyphs.len().saturating_sub(1);
+        Error::check(Argument::GlyphSlot, last_slot, 0xFF)?;
+        let widest_row = self.state.layout.byte_mask();
         for &row in glyphs.as_flattened() {
-            Error::check(
-                Argument::GlyphRow,
-                row.into(),
-                self.state.layout.byte_mask().into(),
-            )?;
+            Error::check(Argument::GlyphRow, row.into(), widest_row.into())?;
         }
         let mut link = Link::new(self);
         link.open().await?;
         link.write_glyphs(first_slot, glyphs.as_flattened()).await?;
         link.close().await?;
-        (first_slot..=0xFF)
-            .take(glyphs.len())
-            .for_each(|slot| self.state.slots.reserve(slot));
+        for slot in (first_slot..=u8::MAX).take(glyphs.len()) {
+            self.state.slots.reserve(slot);
+        }
         Ok(())
     }
 
@@ -133,11 +127,8 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
                 .await?;
             for column in 0..layout.row_bytes() {
                 self.turn.spend().await;
-                let code = self
-                    .lcd
-                    .bus
-                    .try_auto_read(&mut self.lcd.delay, Private)
-                    .await?;
+                let Display { bus, delay, .. } = self.lcd;
+                let code = bus.try_auto_read(delay, Private).await?;
                 if let Some(code) = code.filter(|_| Cursor { column, row } != self.modes.cursor) {
                     shown.insert(code);
                 }

@@ -1,4 +1,6 @@
-//! The I/O layer. It is written as async code and compiled once for each [`form`](crate::form).
+//! The calls. They are written as async code and compiled once for each [`form`](crate::form).
+//!
+//! Each checks its arguments, opens a [`Link`](link::Link), sends, and closes it.
 
 #[cfg(feature = "graphics")]
 mod blit;
@@ -20,6 +22,7 @@ mod presence;
 mod printer;
 mod ram;
 mod read;
+mod run;
 mod start;
 mod text;
 

@@ -4,6 +4,7 @@ use super::Interface;
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use crate::t6963c::CursorStyle;
+use crate::t6963c::config::MAX_COLUMNS;
 use crate::t6963c::state::{Cursor, Extent};
 use crate::text::{self, Glyph, Overflow, Shape, Token, Tokens};
 
@@ -15,7 +16,7 @@ pub(super) struct Printer<'a, B: Interface<D>, D> {
     pub(super) link: Link<'a, B, D>,
     /// The cells just left of the cursor.
     length: u8,
-    codes: [u8; 80],
+    codes: [u8; MAX_COLUMNS as usize],
 }
 
 #[io]
@@ -24,7 +25,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
         Self {
             link,
             length: 0,
-            codes: [BLANK; 80],
+            codes: [BLANK; MAX_COLUMNS as usize],
         }
     }
 
@@ -37,14 +38,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
                 match token {
                     Token::Cell(Shape::Code(code)) => self.put(code).await?,
                     Token::Cell(Shape::Glyph(glyph)) => self.glyph(&glyph).await?,
-                    Token::Tab => {
-                        for _ in 0..text::tab_cells(
-                            self.link.modes.cursor.column,
-                            self.link.layout().columns(),
-                        ) {
-                            self.put(BLANK).await?;
-                        }
-                    }
+                    Token::Tab => self.tab().await?,
                     Token::Newline => self.next_row().await?,
                     Token::Return => {
                         self.send().await?;
@@ -54,6 +48,14 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
             }
         }
         self.close().await
+    }
+
+    async fn tab(&mut self) -> Outcome<B, D> {
+        let (column, columns) = (self.link.modes.cursor.column, self.link.layout().columns());
+        for _ in 0..text::tab_cells(column, columns) {
+            self.put(BLANK).await?;
+        }
+        Ok(())
     }
 
     async fn glyph(&mut self, glyph: &Glyph) -> Outcome<B, D> {
@@ -107,9 +109,8 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
     async fn next_row(&mut self) -> Outcome<B, D> {
         self.send().await?;
         self.link.scroll_to_cursor().await?;
-        self.link.modes.cursor.column = 0;
-        self.link.modes.cursor.row =
-            (self.link.modes.cursor.row + 1).min(self.link.layout().rows());
+        let row = (self.link.modes.cursor.row + 1).min(self.link.layout().rows());
+        self.link.modes.cursor = Cursor { column: 0, row };
         Ok(())
     }
 

@@ -108,7 +108,8 @@ where
     /// other cores, whose cycles are less certain, the delay does that.
     ///
     /// Without this, those two count for the fastest of their kind, and on the others each part of
-    /// a strobe takes up to two ticks of the delay. For slow lines, state a higher clock.
+    /// a strobe takes up to two ticks of the delay. A clock of 0 leaves the strobes to
+    /// the delay on every core, which suits lines that rise slowly.
     #[must_use]
     pub const fn cpu_hz(mut self, hz: u32) -> Self {
         self.set_timer(Timer::for_cpu(hz));
@@ -177,8 +178,8 @@ where
     /// Only the waits of milliseconds then use the delay.
     ///
     /// Without this, a Cortex-M0 or an AVR counts for the fastest of its kind, and on other cores
-    /// each part of a strobe takes up to two ticks of the delay. For slow lines, state a higher
-    /// clock.
+    /// each part of a strobe takes up to two ticks of the delay. A clock of 0 leaves the strobes to
+    /// the delay on every core, which suits lines that rise slowly.
     #[must_use]
     pub const fn cpu_hz(mut self, hz: u32) -> Self {
         self.lines.set_timer(Timer::for_cpu(hz));

@@ -4,8 +4,8 @@
 //! strobe open.
 //!
 //! From the status that says ready to the end of the next write, the chip stands idle. The `inline`
-//! attributes here and in [`waits`](super::waits) keep calls and spills out of that stretch: on a
-//! Cortex-M0 it takes 92 cycles with them and about 115 without.
+//! attributes here and in [`waits`](super::waits) keep calls and spills out of that stretch. On a
+//! Cortex-M0 a frame takes 4 to 7% longer without them.
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
