@@ -166,6 +166,7 @@ fn a_field_writes_its_whole_width_and_nothing_else() {
             "\x1b[1mKu\u{308}\u{200B}\x1b[0m😀",
             "..   Kü?........",
         ),
+        (2, 6, Align::Left, "a\rb\nc", "..a b c ........"),
         (12, 255, Align::Left, "abcdefgh", "............abcd"),
         (12, 6, Align::Right, "abc", "............   a"),
     ] {

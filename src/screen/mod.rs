@@ -195,8 +195,8 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
         text::cells(text, self.alphabet(F::FIRST_ROM_CODE))
     }
 
-    /// Whether the ROM and the glyph sets have all of `text`, with no plain spelling and no
-    /// replacement cell. It does not count the slots.
+    /// Whether the ROM and the glyph sets have all of `text`, with no plain spelling, no
+    /// replacement cell and no control to drop. It does not count the slots.
     #[must_use]
     pub fn shows_exactly(&self, text: &str) -> bool {
         text::shows_exactly(text, self.alphabet(F::FIRST_ROM_CODE))

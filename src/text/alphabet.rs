@@ -2,7 +2,7 @@
 
 use super::{Charset, Glyph, GlyphSet, Token, Tokens};
 
-/// The characters that [`Tokens`](super::Tokens) may choose from.
+/// The characters that [`Tokens`] may choose from.
 pub(crate) trait Alphabet: Copy {
     /// How a character that can be shown is named.
     type Cell;

@@ -62,6 +62,7 @@ impl Repertoire {
         text.write_to(&mut FieldWriter {
             repertoire: self,
             escape: Escape::OUTSIDE,
+            is_after_return: false,
             cell,
         });
     }
@@ -71,6 +72,8 @@ impl Repertoire {
 pub struct FieldWriter<'a> {
     repertoire: Repertoire,
     escape: Escape,
+    /// `\r\n` is one end of a line.
+    is_after_return: bool,
     cell: &'a mut dyn FnMut(char),
 }
 
@@ -79,10 +82,13 @@ impl FieldWriter<'_> {
     /// Adds `text`. Its result is that of `uwrite!`, so either can end a [`from_fn`].
     pub fn print(&mut self, text: &str) -> Result<(), Infallible> {
         let text = self.escape.resume(text);
-        lay_out(text, self.repertoire.0, |token| match token {
-            Token::Cell(c) => (self.cell)(c),
-            Token::Tab | Token::Newline => (self.cell)(' '),
-            Token::Return => {}
+        lay_out(text, self.repertoire.0, |token| {
+            match token {
+                Token::Cell(c) => (self.cell)(c),
+                Token::Newline if self.is_after_return => {}
+                Token::Tab | Token::Newline | Token::Return => (self.cell)(' '),
+            }
+            self.is_after_return = token == Token::Return;
         });
         Ok(())
     }

@@ -1,7 +1,10 @@
-//! Unicode text for character ROMs: character sets, glyphs and small charts.
+//! Unicode text for character ROMs: character sets, glyphs, fields and small charts.
 //!
-//! Every `print` takes the same steps. Accents join their letter and invisible characters go.
-//! Each character that is left becomes the first of these that the display can show:
+//! [`TextTarget`] is for drawing code that runs on any of the displays.
+//!
+//! Every `print` takes the same steps. Accents join their letter; invisible characters and
+//! terminal escape sequences go. Each character that is left becomes the first of these that the
+//! display can show:
 //!
 //! 1. itself, from the ROM or a [`GlyphSet`];
 //! 2. a form that means the same: `"` for `“`, `A` for `Ａ`, `ｶﾞ` for `が`;

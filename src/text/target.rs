@@ -31,7 +31,7 @@ use super::{Align, FieldText, Repertoire, big, chunk, field};
 /// `width` cells of one row, clipped at its end. They write all of it and nothing else, from left
 /// to right in every mode, and leave the cursor after it.
 ///
-/// Text is counted in cells, after spelling. A tab or a new line is one space. The value is
+/// Text is counted in cells, after spelling. A tab or a line's end is one space. The value is
 /// formatted once to measure it, and again for each 20 cells of the field.
 ///
 /// # Errors
@@ -43,7 +43,7 @@ pub trait TextTarget {
     /// Why drawing failed.
     type Error;
 
-    /// The cells in a row.
+    /// The cells in a row. On an ST703x `Display` this follows `set_row_width`.
     fn columns(&self) -> u8;
 
     /// The number of rows.

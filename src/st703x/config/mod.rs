@@ -310,7 +310,7 @@ impl Config {
         text::cells(text, Hardware::of(self).rom())
     }
 
-    /// Whether `print` shows `text` with no plain spelling and no replacement cell.
+    /// Whether `print` shows `text` with no plain spelling, no replacement cell and no control to drop.
     #[must_use]
     pub fn shows_exactly(&self, text: &str) -> bool {
         text::shows_exactly(text, Hardware::of(self).rom())

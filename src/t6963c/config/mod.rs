@@ -262,8 +262,8 @@ impl Config {
         cells(text, self.text.alphabet())
     }
 
-    /// Whether the ROM and the glyph sets have all of `text`, with no plain spelling and no
-    /// replacement cell.
+    /// Whether the ROM and the glyph sets have all of `text`, with no plain spelling, no
+    /// replacement cell and no control to drop.
     #[must_use]
     pub fn shows_exactly(&self, text: &str) -> bool {
         shows_exactly(text, self.text.alphabet())
