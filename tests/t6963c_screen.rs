@@ -82,6 +82,12 @@ fn changes_that_lie_close_share_one_run_even_across_rows() {
 }
 
 #[test]
+fn a_screen_takes_nine_bytes_a_cell_and_little_more() {
+    // The documented 600 are for a 32-bit MCU, and five of its words are larger here.
+    assert!(size_of::<Screen<30, 16>>() < 9 * 30 * 16 + 600 + 5 * (size_of::<usize>() - 4));
+}
+
+#[test]
 fn attributes_show_and_need_their_mode() {
     let ((mut lcd, glass), (mut direct, expected)) = (WG240128B.start(), WG240128B.start());
     let mut screen = screen::<30, 16>("Menu\nBack");

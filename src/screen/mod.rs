@@ -152,7 +152,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
         self.overflow = overflow;
     }
 
-    /// Prints any [text](crate::text) at the cursor. `\n` starts the next row and `\r` this one.
+    /// Prints any [text] at the cursor. `\n` starts the next row and `\r` this one.
     pub fn print(&mut self, text: &str) {
         text::lay_out(text, self.alphabet(0), |token| match token {
             Token::Cell(c) => self.put(Cell::of(c)),

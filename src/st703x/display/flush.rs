@@ -152,9 +152,9 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
         let rows_touch = lines == Lines::Three && COLS == 16;
         let streams = self.link.lcd.bus.streams(Private);
         let chosen = choose_cells(&self.record.codes, &self.plan.codes, rows_touch, streams);
-        for row in 0..ROWS {
-            for column in 0..COLS {
-                if chosen[row][column] && self.spend(1).await? {
+        for (row, cells) in chosen.iter().enumerate() {
+            for (column, &is_chosen) in cells.iter().enumerate() {
+                if is_chosen && self.spend(1).await? {
                     let code = self.plan.codes[row][column];
                     let (column, row) = (column as u8, row as u8);
                     let address = lines.address(column, row);
