@@ -5,7 +5,7 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::Area;
 use super::bitmap::{BitOrder, Bitmap};
-use super::regroup::{copy_mirrored, eights, sixes};
+use super::regroup::{copy_mirrored, eights, reverse, sixes};
 use crate::t6963c::Font;
 
 /// The chip scans at most 80 bytes of a row.
@@ -79,7 +79,7 @@ impl<'a> Blitter<'a> {
             Path::Rightward { y } => self.read_row(y, BitOrder::HighestFirst, line),
             Path::Leftward { y } => {
                 self.read_row(y, BitOrder::LowestFirst, line);
-                line.reverse();
+                reverse(line);
             }
             Path::Downward { x } => self.read_column(x, ys.start, down, line),
             Path::Upward { x } => self.read_column(x, ys.end - 1, -down, line),

@@ -48,3 +48,11 @@ pub(super) fn copy_mirrored(mut from: &[u8], flip: u8, mut to: &mut [u8]) {
         *to = (from ^ flip).reverse_bits();
     }
 }
+
+/// As `bytes.reverse()`, which links a panic at `opt-level = "z"`.
+pub(super) fn reverse(mut bytes: &mut [u8]) {
+    while let [first, between @ .., last] = bytes {
+        core::mem::swap(first, last);
+        bytes = between;
+    }
+}
