@@ -1,7 +1,7 @@
 //! The blocking form of the driver, and what only it has.
 
 use super::Screen;
-use super::screen::Budget;
+use super::state::Budget;
 use crate::Error;
 use crate::form::blocking as form;
 
@@ -75,7 +75,7 @@ mod graphics {
     use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Size};
     use embedded_graphics_core::primitives::Rectangle;
 
-    use super::{Display, Error, Interface, form::DelayNs};
+    use super::{Budget, Display, Error, Interface, form::DelayNs};
     use crate::t6963c::FrameBuffer;
 
     impl<B: Interface<D>, D: DelayNs> Display<B, D> {
@@ -90,7 +90,7 @@ mod graphics {
             &mut self,
             frame: &mut FrameBuffer<N>,
         ) -> nb::Result<(), Error<B::Error>> {
-            crate::error::done(self.flush_some(frame, Some(1))?)
+            crate::error::done(self.flush_some(frame, Budget::OneStep)?)
         }
     }
 

@@ -8,6 +8,7 @@ use super::{Display, Interface, ReadInterface};
 use crate::Error;
 use crate::fingerprint::Fingerprint;
 use crate::t6963c::FrameBuffer;
+use crate::t6963c::state::Budget;
 
 /// In a fingerprint, marks the place where a run of bytes starts.
 const RUN: u32 = 1 << 31;
@@ -38,14 +39,14 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         &mut self,
         frame: &mut FrameBuffer<N>,
     ) -> Result<(), Error<B::Error>> {
-        self.flush_some(frame, None).await.map(drop)
+        self.flush_some(frame, Budget::Unlimited).await.map(drop)
     }
 
-    /// Sends at most `budget` rows, and says whether that was all.
-    pub(in crate::t6963c) async fn flush_some<const N: usize>(
+    /// Sends the rows that `budget` allows, and says whether that was all.
+    pub(crate) async fn flush_some<const N: usize>(
         &mut self,
         frame: &mut FrameBuffer<N>,
-        mut budget: Option<u16>,
+        mut budget: Budget,
     ) -> Outcome<B, D, bool> {
         let (layout, page) = (self.state.layout, self.state.modes.draw_page);
         if !frame.fits(&layout) {
@@ -64,12 +65,11 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let mut fingerprint =
             core::mem::replace(&mut frame.record.page.fingerprint, Fingerprint::UNKNOWN);
 
-        let first = if budget.is_some() {
-            frame.record.next_row
-        } else {
-            0
+        let first = match budget {
+            Budget::Unlimited => 0,
+            _ => frame.record.next_row,
         };
-        let (mut done, mut end_of_run) = (true, None);
+        let mut end_of_run = None;
         for y in (first..layout.height).chain(0..first) {
             let start = usize::from(y) * row_bytes;
             let (stale, row) = (frame.record.page.is_stale(y), start..start + row_bytes);
@@ -84,11 +84,10 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             } else if !stale {
                 continue;
             }
-            if budget == Some(0) {
-                (done, frame.record.next_row) = (false, y);
+            if !budget.spend() {
+                frame.record.next_row = y;
                 break;
             }
-            budget = budget.map(|rows| rows - 1);
 
             let row_address = link.modes.row_address(&layout, y);
             let mut column = 0;
@@ -116,7 +115,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.close().await?;
         frame.record.page.fingerprint = fingerprint;
         *self.state.picture(page) = fingerprint;
-        Ok(done)
+        Ok(budget != Budget::Exceeded)
     }
 }
 

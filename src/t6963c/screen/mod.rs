@@ -1,9 +1,7 @@
 //! The T6963C's side of a [`Screen`]: attributes, and glyph slots that it shares with `print`.
 
-mod budget;
 mod memory;
 
-pub(super) use budget::Budget;
 pub(super) use memory::{Memory, Plan, RamCodes, SLOTS};
 
 use super::{Attribute, CursorStyle};

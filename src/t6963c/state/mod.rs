@@ -1,5 +1,6 @@
 //! What the driver remembers about the chip.
 
+mod budget;
 mod codes;
 mod contents;
 mod cursor;
@@ -8,6 +9,7 @@ mod modes;
 mod registers;
 mod slots;
 
+pub(crate) use budget::Budget;
 pub(crate) use codes::CodeSet;
 pub(crate) use contents::{Contents, Extent};
 pub(crate) use cursor::Cursor;

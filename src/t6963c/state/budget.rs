@@ -1,6 +1,7 @@
 //! A flush in steps.
 
-/// How much a flush may still send. A step is one glyph, or one row of characters or attributes.
+/// How much a flush may still send. A step is one glyph, or one row of pixels, characters or
+/// attributes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Budget {
     Unlimited,
