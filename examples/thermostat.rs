@@ -68,7 +68,7 @@ fn the_panel_shows_the_reading() {
     let mut panel = Panel::start(glass.i2c(100_000), glass.delay()).unwrap();
     panel.show(-5, 50).unwrap();
 
-    let rows = ["Küche    -0.5 °C", "█████▍      50 %"];
+    let rows = ["Küche    -0.5 °C", "█████▋      50 %"];
     assert_eq!(glass.rows(), rows, "{}", glass.diagnose());
     assert_eq!(glass.violations(), []);
 }

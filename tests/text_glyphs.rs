@@ -134,17 +134,10 @@ fn a_bar_on_a_t6963c_is_solid_with_a_step_for_each_dot() {
             lcd.print_at(0, 0, &bar.to_string()).unwrap();
             solid_length(&glass.picture(), 3)
         };
-        let full = 4 * u32::from(dots);
+        let full = 4 * dots;
         for value in 0..=full {
-            assert_eq!(length(Bar::with_cell_width(value, full, 4, dots)), value);
+            assert_eq!(length(Bar::new(value, full, 4)), value);
         }
-        let fifths: Vec<u32> = (0..=20)
-            .map(|value| length(Bar::new(value, 20, 4)))
-            .collect();
-        assert!(
-            fifths.is_sorted_by(|a, b| a < b) && fifths[20] == full,
-            "{fifths:?}"
-        );
     }
 }
 

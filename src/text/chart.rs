@@ -2,56 +2,41 @@
 
 use core::fmt::{self, Write};
 
-use super::glyph::WIDTH;
-
-/// A horizontal bar that grows one pixel at a time. It needs [`BLOCKS`](super::glyphs::BLOCKS),
-/// and at most two glyph slots. Without that set it is made of `#`.
+/// A horizontal bar, in eighths of a cell. It needs [`BLOCKS`](super::glyphs::BLOCKS), and at most
+/// two glyph slots. Without that set it is made of `#`.
+///
+/// Each display shows it to the nearest dot, so it grows a dot at a time in cells of 5, 6 or 8.
 ///
 /// ```
 /// use dotmatrix_lcd::text::Bar;
 ///
-/// // 60 % of four cells is 12 pixels: two full cells and two pixels.
+/// // 60 % of four cells is two full cells and three eighths.
 /// assert_eq!(format!("[{}]", Bar::new(60, 100, 4)), "[██▍ ]");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Bar {
-    pixels: u16,
+    eighths: u16,
     cells: u8,
-    cell_width: u8,
 }
 
 impl Bar {
     /// A bar `cells` wide that is full when `value` reaches `max`, and empty if `max` is 0.
     #[must_use]
     pub fn new(value: u32, max: u32, cells: u8) -> Self {
-        Self::with_cell_width(value, max, cells, WIDTH)
-    }
-
-    /// A bar with a step for each dot of a T6963C, whose cells are as wide as its font: 5 to 8
-    /// dots. There [`new`](Self::new) is solid too, but has five steps to a cell.
-    #[must_use]
-    pub fn with_cell_width(value: u32, max: u32, cells: u8, dots: u8) -> Self {
-        let cell_width = dots.clamp(WIDTH, 8);
         Self {
-            pixels: scale(value, max, u16::from(cells) * u16::from(cell_width)),
+            eighths: scale(value, max, u16::from(cells) * 8),
             cells,
-            cell_width,
         }
     }
 
     /// Its cells, from the left.
     pub fn chars(self) -> impl Iterator<Item = char> + Clone {
-        let width = u16::from(self.cell_width);
         (0..u16::from(self.cells)).map(move |cell| {
-            let dots = self.pixels.saturating_sub(cell * width).min(width);
-            // Unicode counts in eighths of a cell, down from `█`. This rounds so that a glyph of
-            // that many eighths has as many dots again.
-            match (8 * dots + width / 2 - 1).checked_div(width) {
-                Some(eighths @ 1..=8) => {
-                    char::from_u32(u32::from('█') + 8 - u32::from(eighths)).unwrap_or('█')
-                }
-                _ => ' ',
+            match self.eighths.saturating_sub(cell * 8).min(8) {
+                0 => ' ',
+                // Unicode counts the eighths down from `█`.
+                eighths => char::from_u32(u32::from('█') + 8 - u32::from(eighths)).unwrap_or('█'),
             }
         })
     }

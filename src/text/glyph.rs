@@ -3,7 +3,7 @@
 use super::glyphs::big_digits::{BOTH, DOT, POINT, TOP};
 
 /// The dots across a glyph, and across a cell of an ST703x.
-pub(super) const WIDTH: u8 = 5;
+const WIDTH: u8 = 5;
 
 /// A character and its picture of 5 by 8 dots.
 ///
