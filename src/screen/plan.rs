@@ -185,6 +185,12 @@ impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS,
         }
     }
 
+    /// The code for the cell at `index`, in reading order.
+    pub(crate) fn code_at(&self, index: usize) -> u8 {
+        let codes = self.codes.as_flattened();
+        codes.get(index).copied().unwrap_or_default()
+    }
+
     fn raise(&mut self, slot: Option<u8>, to: Use) {
         if let Some(usage) = slot.and_then(|slot| self.uses.get_mut(usize::from(slot))) {
             *usage = to.max(*usage);

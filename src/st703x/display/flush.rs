@@ -152,11 +152,12 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
         let rows_touch = lines == Lines::Three && COLS == 16;
         let streams = self.link.lcd.bus.streams(Private);
         let chosen = choose_cells(&self.record.codes, &self.plan.codes, rows_touch, streams);
-        for (row, cells) in chosen.iter().enumerate() {
-            for (column, &is_chosen) in cells.iter().enumerate() {
+        for (row, chosen) in (0..).zip(&chosen) {
+            for (column, &is_chosen) in (0..).zip(chosen) {
                 if is_chosen && self.spend(1).await? {
-                    let code = self.plan.codes[row][column];
-                    let (column, row) = (column as u8, row as u8);
+                    let code = self
+                        .plan
+                        .code_at(usize::from(row) * COLS + usize::from(column));
                     let address = lines.address(column, row);
                     self.link.cell(address, code, Direction::Right).await?;
                     self.record.note_code(column, row, code);

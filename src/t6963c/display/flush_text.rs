@@ -212,11 +212,13 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
     }
 
     fn wanted(&self, layer: Layer, index: usize) -> u8 {
-        let value = match layer {
-            Layer::Codes => self.plan.codes.as_flattened().get(index).copied(),
-            Layer::Attributes => self.attributes.as_flattened().get(index).map(|&a| a as u8),
-        };
-        value.unwrap_or_default()
+        match layer {
+            Layer::Codes => self.plan.code_at(index),
+            Layer::Attributes => {
+                let attribute = self.attributes.as_flattened().get(index);
+                attribute.copied().unwrap_or_default() as u8
+            }
+        }
     }
 
     fn differs(&self, layer: Layer, index: usize) -> bool {
