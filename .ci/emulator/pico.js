@@ -26,7 +26,9 @@ const IC_INTR_MASK = 0x30;
 const THERMOMETER = { address: 0x48, bytes: [0x15, 0x80] };
 
 const { rp2040: mcu, clock } = new Simulator();
-mcu.logger = { debug() {}, info() {}, warn() {}, error: (part, message) => console.error(part, message) };
+// rp2040js only logs a SEV, and Embassy's executor needs it to end the next WFE.
+const info = (_, message) => (mcu.core.eventRegistered ||= message === "SEV");
+mcu.logger = { debug() {}, info, warn() {}, error: (part, message) => console.error(part, message) };
 const say = (line, time = clock.nanos) => common.say(time, line);
 const later = (ns, action) => clock.createAlarm(action).schedule(ns);
 
@@ -112,7 +114,7 @@ connectSpi(mcu.spi[0]);
 const profile = new Map();
 while (clock.nanos < milliseconds * 1e6 && breakpoints.length < 3) {
   if (mcu.core.waiting) {
-    clock.tick(clock.nanosToNextAlarm || 1000);
+    clock.tick(Math.min(clock.nanosToNextAlarm || 1000, 1e6));
     continue;
   }
   const address = mcu.core.PC;

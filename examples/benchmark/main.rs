@@ -137,8 +137,23 @@ fn graphic() {
         ("Full frame", "4480", "4480", 3845),
         ("Redraw, 16x16 different", "4480", "112", 112),
         ("Redraw, nothing different", "4480", "not measured", 0),
+        (
+            "Text `Screen`, one digit different",
+            "not measured",
+            "not measured",
+            5,
+        ),
+        (
+            "Text `Screen`, nothing different",
+            "not measured",
+            "not measured",
+            0,
+        ),
     ];
-    for (run, (name, u8g2, lcdproc, floor)) in workloads::graphic(400_000).into_iter().zip(stated) {
+    let runs = workloads::graphic(400_000)
+        .into_iter()
+        .chain(workloads::graphic_text());
+    for (run, (name, u8g2, lcdproc, floor)) in runs.zip(stated) {
         let writes = sound(Some(run)).counts.writes;
         row(&[
             name.into(),

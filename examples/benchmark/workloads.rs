@@ -280,3 +280,25 @@ pub fn graphic(oscillator_hz: u32) -> [Run; 3] {
         }
     })
 }
+
+/// A T6963C's `Screen`, drawn again with one digit changed and then with none.
+pub fn graphic_text() -> [Run; 2] {
+    let glass = T6963c::new(GraphicGlass::WG240128B, 8);
+    let bus = t6963c::ParallelBus::new(glass.port(), glass.cd(), glass.wr(), glass.rd());
+    let config = t6963c::Config::new(t6963c::modules::WG240128B, t6963c::Font::W8);
+    let mut lcd = t6963c::Display::new(bus, glass.delay(), config);
+    let mut screen = t6963c::Screen::<30, 16>::new();
+    lcd.init().unwrap();
+    let [_, runs @ ..] = ["Temperature 21.5", "Temperature 21.6", "Temperature 21.6"].map(|text| {
+        screen.clear();
+        screen.print(text);
+        glass.take_counts();
+        lcd.flush_text(&mut screen).unwrap();
+        let is_right = glass.row(0).trim_end() == text && glass.violations().is_empty();
+        Run {
+            counts: glass.take_counts(),
+            flaw: (!is_right).then_some("wrong picture or timing"),
+        }
+    });
+    runs
+}

@@ -27,7 +27,8 @@ impl<P: InputPins> TwoWay<P> {
     /// For open-drain pins, which need no turning round: a pin that is high lets the display drive.
     ///
     /// Each line needs a pull-up, and rises only as fast as that charges it: 0.4 µs for 10 kΩ and
-    /// 30 pF. The strobes that `cpu_hz` times are shorter than that, so leave it out on this bus.
+    /// 30 pF. Strobes that are counted on the CPU are shorter than that, so give the bus
+    /// `cpu_hz(0)`, which leaves them to the delay.
     ///
     /// ```
     /// use dotmatrix_lcd::port::{Port, TwoWay};

@@ -52,7 +52,8 @@ const ROWS: &[Row] = &[
     // rp2040-hal takes 2.3 µs to set eight pins whose numbers are not in their types.
     row("write_only_cpu_hz", "The same with `cpu_hz` and `oscillator_khz`", WRITE_ONLY, 28.0),
     row("write_only_typed", "The same on a tuple of typed pins", WRITE_ONLY, 21.0),
-    row("four_lines", "16x2 screen, four lines", Work::Screen, 1.5),
+    row("four_lines", "16x2 screen, four lines", Work::Screen, 1.8),
+    row("four_lines_cpu_hz", "The same with `cpu_hz`", Work::Screen, 1.6),
     row("image", "Whole panel into the buffer, `ImageRaw`", Work::Drawing { left: 0 }, 20.0),
     row("blit", "The same with `blit`", Work::Drawing { left: 0 }, 1.0),
     row("blit_unaligned", "The same, off a byte boundary", Work::Drawing { left: 3 }, 1.8),

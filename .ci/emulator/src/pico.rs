@@ -85,7 +85,7 @@ pub fn run(folder: &Path) -> Result {
         wiring.run(Run {
             script: "pico.js",
             firmware: &folder.join(name),
-            milliseconds: 1100,
+            milliseconds: 700,
             i2c_address: 0,
         })?;
         expect(

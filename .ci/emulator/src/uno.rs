@@ -45,14 +45,17 @@ const fn row(firmware: &'static str, title: &'static str, shows: Shows, least_fr
 const ROWS: &[Row] = &[
     row("uno_write_raw", "`write_raw`", Character(["Room 21.5", ""]), 1536),
     row("uno_print", "`print`", Character(["Küche 21.5 °C", ""]), 1024),
+    row("uno_format", "`write!` with an integer", Character(["Küche 21 °C", ""]), 512),
     row("uno_screen", "`Screen<16, 2>`", Character(["Küche 21.5 °C", ""]), 512),
     row("uno_one_glyph", "The same with one glyph of your own", Character(["Küche 21.5 °C♥", ""]), 512),
     row("uno_latin", "The same with `LATIN`", Character(["Łódź 21.5 °C", ""]), 512),
-    row("uno_cyrillic", "The same with `CYRILLIC`", Character(["Жилище 21.5 °C", ""]), 512),
+    row("uno_cyrillic", "The same with `CYRILLIC`", Character(["Щи 21.5 °C", ""]), 512),
+    row("uno_every_set", "The same with all six sets", Character(["Łódź Щи λ ✓", ""]), 512),
     row("uno_bar", "The same with `BLOCKS`, a `Bar` and `uwrite!`", Character(["A0 3198 mV", "██████████▏"]), 512),
     // 3.2 V is 655 steps of the converter, and 51 of the bar's 80 dots.
     row("meter", "The example: that in two fields", Character(["Input    3198 mV", "██████████▏"]), 512),
     row("uno_t6963c", "T6963C, `print`", Graphic("Küche 21.5"), 512),
+    row("uno_t6963c_latin", "The same with `LATIN`", Graphic("Łódź 21.5 °C"), 512),
 ];
 
 fn measure(folder: &Path, row: &Row) -> Result {

@@ -14,7 +14,12 @@ use uno::{Delay, I2c};
 
 const CHARACTER: st703x::Config =
     st703x::Config::new(st703x::modules::WO1602I, 5000).i2c_clock_hz(I2c::HZ);
-const GRAPHIC: t6963c::Config = t6963c::Config::new(t6963c::modules::WG240128B, t6963c::Font::W8);
+pub const GRAPHIC: t6963c::Config =
+    t6963c::Config::new(t6963c::modules::WG240128B, t6963c::Font::W8);
+
+// What docs/performance.md says does not fit.
+const _: () = assert!(size_of::<t6963c::Screen<30, 16>>() > 2048);
+const _: () = assert!(size_of::<t6963c::FrameBuffer<{ GRAPHIC.frame_bytes() }>>() > 2048);
 
 pub type Character = st703x::Display<I2cBus<I2c>, Delay>;
 pub type Graphic = t6963c::Display<WriteOnlyParallelBus<PortD, PinB<0>, PinB<1>>, Delay>;
@@ -38,11 +43,14 @@ pub fn run_screen(sets: &'static [GlyphSet], text: &str) -> ! {
 }
 
 /// Starts a WG240128B with its data on D0 to D7, C/D on D8 and WR on D9, and draws on it for ever.
-pub fn run_graphic<E>(mut draw: impl FnMut(&mut Graphic) -> Result<(), E>) -> ! {
+pub fn run_graphic<E>(
+    config: t6963c::Config,
+    mut draw: impl FnMut(&mut Graphic) -> Result<(), E>,
+) -> ! {
     store(PORTB, 0b10);
     store(DDRB, 0b11);
     store(DDRD, 0xFF);
-    let mut lcd = Graphic::new(WriteOnlyParallelBus::new(PortD, PinB, PinB), Delay, GRAPHIC);
+    let mut lcd = Graphic::new(WriteOnlyParallelBus::new(PortD, PinB, PinB), Delay, config);
     while lcd.init().is_err() {}
     loop {
         draw(&mut lcd).ok();

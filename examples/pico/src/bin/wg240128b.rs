@@ -9,7 +9,7 @@
 use defmt::{info, unwrap};
 use dotmatrix_lcd::t6963c::{Config, Display, Font, WriteOnlyParallelBus, modules};
 use embedded_hal::delay::DelayNs;
-use pico::{Board, data_pins, gauge};
+use pico::{Board, gauge};
 use rp2040_hal::gpio::PinState::High;
 
 const CONFIG: Config = Config::new(modules::WG240128B, Font::W8);
@@ -22,11 +22,22 @@ fn main() -> ! {
         clock,
         ..
     } = Board::take();
+    // In a tuple each pin's number is in its type, which makes it quicker to set than in an array.
+    let data = (
+        pins.gpio0.into_push_pull_output(),
+        pins.gpio1.into_push_pull_output(),
+        pins.gpio2.into_push_pull_output(),
+        pins.gpio3.into_push_pull_output(),
+        pins.gpio4.into_push_pull_output(),
+        pins.gpio5.into_push_pull_output(),
+        pins.gpio6.into_push_pull_output(),
+        pins.gpio7.into_push_pull_output(),
+    );
     let (wr, ce) = (
         pins.gpio9.into_push_pull_output_in_state(High),
         pins.gpio11.into_push_pull_output_in_state(High),
     );
-    let bus = WriteOnlyParallelBus::new(data_pins!(pins), pins.gpio8.into_push_pull_output(), wr)
+    let bus = WriteOnlyParallelBus::new(data, pins.gpio8.into_push_pull_output(), wr)
         .with_chip_enable(ce)
         .cpu_hz(clock.to_Hz());
 

@@ -1,0 +1,12 @@
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+#[unsafe(no_mangle)]
+extern "C" fn main() -> ! {
+    uno_ram::run_character(|lcd| {
+        lcd.set_cursor(0, 0)?;
+        write!(lcd, "Küche {} °C", black_box(21_i16))
+    })
+}
