@@ -17,6 +17,8 @@ impl Fingerprint {
     pub(crate) const START: Self = Self(1, 0);
     /// The start of a record on glass that has just been cleared.
     pub(crate) const BLANK: Self = Self(2, 0);
+    /// The glass shows what the run before a `resume` left, which is probably what comes next.
+    pub(crate) const INHERITED: Self = Self(3, 0);
 
     /// Whether a copy with this fingerprint describes glass with the other.
     pub(crate) fn matches(self, glass: Self) -> bool {

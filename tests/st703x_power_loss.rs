@@ -6,7 +6,7 @@ use common::character::*;
 use dotmatrix_lcd::Error;
 use dotmatrix_lcd::sim::{self, DelayModel, Frame};
 use dotmatrix_lcd::st703x::{CursorStyle, Direction, Display, DoubleHeight, Screen, asynch, icons};
-use dotmatrix_lcd::text::glyphs;
+use dotmatrix_lcd::text::{TextTarget, glyphs};
 use embassy_futures::block_on;
 
 #[test]
@@ -173,4 +173,17 @@ fn a_failed_resume_leaves_the_display_not_initialised() {
     glass.power_off();
     assert_eq!(lcd.resume(), Err(Error::Bus(sim::Error::AddressNack)));
     assert_eq!(lcd.print("x"), Err(Error::NotInitialized));
+}
+
+#[test]
+fn the_same_picture_after_resume_does_not_blink() {
+    let (mut lcd, glass) = wo1602i();
+    let clock = || {
+        let mut screen = Screen::<16, 2>::new().glyphs(&[glyphs::BIG_DIGITS]);
+        let Ok(()) = screen.print_big(0, 0, "12:34");
+        screen
+    };
+    lcd.flush(&mut clock()).unwrap();
+    let film = glass.film(|| lcd.resume().and_then(|()| lcd.flush(&mut clock())).unwrap());
+    assert_eq!(film.len(), 1);
 }

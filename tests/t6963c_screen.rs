@@ -521,3 +521,20 @@ fn after_any_calls_and_faults_a_flush_makes_the_glass_equal_the_screen() {
         survives::<6, 4>(Panel::new(48, 32, Font::W8).dual(), wiring, mode);
     }
 }
+
+#[test]
+fn the_same_picture_after_resume_does_not_blink() {
+    let (mut lcd, glass) = WG240128B.start();
+    let page = || {
+        let mut screen = Screen::<30, 16>::new().glyphs(&[glyphs::LATIN, glyphs::CYRILLIC]);
+        screen.print("Жук 21°");
+        screen
+    };
+    lcd.flush_text(&mut page()).unwrap();
+    let film = glass.film(|| {
+        lcd.resume()
+            .and_then(|()| lcd.flush_text(&mut page()))
+            .unwrap()
+    });
+    assert_eq!(film.len(), 1);
+}

@@ -43,6 +43,8 @@ impl<const COLS: usize, const ROWS: usize> Layer<COLS, ROWS> {
     pub(crate) fn start_over(&mut self, glass: Fingerprint, blank: u8) {
         self.0.as_flattened_mut().fill(match glass {
             Fingerprint::BLANK => Byte::Sure(blank),
+            // Blanking the glyphs while they load would make an unchanged picture blink.
+            Fingerprint::INHERITED => Byte::Doubtful(blank),
             _ => Byte::Unknown,
         });
     }

@@ -5,6 +5,7 @@ use super::bus_io::Interface;
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use crate::Error;
+use crate::fingerprint::Fingerprint;
 use crate::port::Width;
 use crate::st703x::Direction;
 use crate::st703x::chip::{Address, Instruction, Table, timing};
@@ -56,8 +57,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     ///
     /// - Every mode returns to its default, and the contrast to the `Config`'s. The cursor is
     ///   hidden, at (0, 0).
-    /// - The first [`flush`](Self::flush) sends the whole screen. To keep a glyph from
-    ///   [`define_glyph`](Self::define_glyph), define it again or reserve its slot on the screen.
+    /// - The first [`flush`](Self::flush) sends the whole screen, over what shows. To keep a glyph
+    ///   from [`define_glyph`](Self::define_glyph), define it again or reserve its slot on the screen.
     /// - Icons stay until the first call that changes one, or a [`restore`](Self::restore). From
     ///   there on the driver counts from none.
     ///
@@ -68,6 +69,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// As `init`.
     pub async fn resume(&mut self) -> Result<(), Error<B::Error>> {
         self.state.start_over();
+        self.state.picture = Fingerprint::INHERITED;
         let mut link = Link::new(self);
         if link.modes.icons == IconMode::On {
             link.modes.icons = IconMode::Inherited;

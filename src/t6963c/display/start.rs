@@ -6,6 +6,7 @@ use super::form::{DelayNs, io, wait_us};
 use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::Error;
+use crate::fingerprint::Fingerprint;
 use crate::t6963c::chip::{Instruction, Ready, timing};
 use crate::t6963c::state::{Contents, Health, Modes, Slots};
 use crate::wiring::Private;
@@ -58,6 +59,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         self.start_over();
         self.state.contents = Contents::UNKNOWN;
         self.state.slots = Slots::UNKNOWN;
+        self.state.slots.last_flush = Fingerprint::INHERITED;
         self.bus.drive_reset(PinState::High, Private)?;
         Link::new(self).regain_control().await?;
         self.state.health = Health::Ready;
