@@ -70,15 +70,15 @@ fn a_console_keeps_its_cursor_after_a_new_line_or_a_full_row() {
     let mut screen = screen("");
     screen.set_overflow(Overflow::Scroll);
     screen.set_cursor_style(CursorStyle::Underline);
-    for (text, expected) in [
-        ("one\ntwo\n", ["two", ""]),
-        ("0123456789abcdef", ["two", "0123456789abcdef"]),
-        ("\n", ["0123456789abcdef", ""]),
+    for (text, expected, column) in [
+        ("one\ntwo\n", ["two", ""], 0),
+        ("0123456789abcdef", ["two", "0123456789abcdef"], 15),
+        ("\n", ["0123456789abcdef", ""], 0),
     ] {
         screen.print(text);
         lcd.flush(&mut screen).unwrap();
         assert_eq!(lines(&glass), expected);
-        assert_eq!(glass.cursor(), Some((0, 1)));
+        assert_eq!(glass.cursor(), Some((column, 1)));
     }
 }
 

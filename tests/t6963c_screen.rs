@@ -131,7 +131,7 @@ fn a_console_moves_its_attributes_up_and_keeps_its_cursor() {
     assert_eq!(glass.cursor(), Some((0, 2)));
     screen.print("full");
     lcd.flush_text(&mut screen).unwrap();
-    assert_eq!(glass.cursor(), Some((0, 2)));
+    assert_eq!(glass.cursor(), Some((3, 2)));
 }
 
 #[test]

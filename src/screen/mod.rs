@@ -205,6 +205,11 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
     /// The column, the row and the style that a flush gives the display's cursor.
     pub(crate) fn cursor_state(&self) -> (u8, u8, F::CursorStyle) {
         match self.cursor() {
+            // The next character needs a row that is not there yet, so the cursor waits on the
+            // last cell.
+            Some((_, row)) if row == self.row && self.column == COLS as u8 => {
+                (self.column - 1, row, self.cursor_style)
+            }
             Some((column, row)) => (column, row, self.cursor_style),
             // Past the edge of a small screen may still be on the glass.
             None => (self.column, self.row, F::NO_CURSOR),
