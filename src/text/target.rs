@@ -56,6 +56,9 @@ pub trait TextTarget {
     fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Self::Error>;
 
     /// Prints `text` at the cursor, and moves the cursor past it.
+    ///
+    /// `\n` starts the next row and `\r` this one, and no text lands outside the target. So a
+    /// target that is a window on another must act on those two and cut the text off itself.
     fn print(&mut self, text: &str) -> Result<(), Self::Error>;
 
     /// [`set_cursor`](Self::set_cursor) and [`print`](Self::print).
