@@ -127,14 +127,15 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
         self.escape = Escape::OUTSIDE;
     }
 
-    /// The column and row of the next character, or `None` if it will be cut off.
+    /// The column and row of the next character, or `None` once text has run off the edge. With
+    /// [`Overflow::Scroll`] it never does.
     #[must_use]
     pub fn cursor(&self) -> Option<(u8, u8)> {
         let (mut column, mut row) = (self.column, self.row);
-        if column == COLS as u8 && self.overflow != Overflow::Clip {
-            (column, row) = (0, row + 1);
-        }
         if self.overflow == Overflow::Scroll {
+            if column == COLS as u8 {
+                (column, row) = (0, row + 1);
+            }
             row = row.min(ROWS as u8 - 1);
         }
         (column < COLS as u8 && row < ROWS as u8).then_some((column, row))

@@ -206,7 +206,7 @@ impl Graphic {
     fn cursor_cell(&self, (column, row): (usize, usize)) -> Option<(u8, u8)> {
         let (column, row) = match self.cursor_overflow {
             Overflow::Scroll if (column, row) == (COLUMNS, ROWS - 1) => (COLUMNS - 1, row),
-            Overflow::Scroll | Overflow::Wrap if column == COLUMNS => (0, row + 1),
+            Overflow::Scroll if column == COLUMNS => (0, row + 1),
             _ => (column, row),
         };
         (column < COLUMNS && row < ROWS).then_some((column as u8, row as u8))

@@ -28,7 +28,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         self.change(|modes| modes.cursor = cursor).await
     }
 
-    /// The column and row of the next character, or `None` once text has run off the edge.
+    /// The column and row of the next character, or `None` once text has run off the edge. With
+    /// [`Overflow::Scroll`] it never does.
     pub fn cursor(&self) -> Option<(u8, u8)> {
         let modes = &self.state.modes;
         let cell = modes.cursor.next_cell(&self.state.layout, modes.overflow)?;

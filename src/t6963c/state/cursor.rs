@@ -28,13 +28,13 @@ impl Cursor {
         Error::check(Argument::Length, cells, room.into())
     }
 
-    /// The cell that the next character will show in, unless it will be cut off.
+    /// The cell that the next character will show in, unless text has run off the edge. A console
+    /// has no edge.
     pub(crate) fn next_cell(mut self, layout: &Layout, overflow: Overflow) -> Option<Self> {
-        if self.column == layout.columns() && overflow != Overflow::Clip {
-            self.column = 0;
-            self.row += 1;
-        }
         if overflow == Overflow::Scroll {
+            if self.column == layout.columns() {
+                (self.column, self.row) = (0, self.row + 1);
+            }
             self.row = self.row.min(layout.rows() - 1);
         }
         self.is_on_glass(layout).then_some(self)
