@@ -162,6 +162,7 @@ impl Config {
         while let [set, later @ ..] = rest {
             (count, rest) = (count + set.len(), later);
         }
+        #[allow(clippy::absurd_extreme_comparisons, reason = "AVR's usize has 16 bits")]
         if count > MAX_GLYPHS {
             return Err(ConfigError::TooManyGlyphs);
         }
