@@ -79,11 +79,32 @@ fn show<const COLS: usize, const ROWS: usize>(
     Stop::new(name, wiring, glass, glass.picture(), &glass.violations())
 }
 
-fn wo1602i(text: Option<&str>, draw: impl FnOnce(&mut Screen<16, 2>) -> Drawn) -> Result<Stop> {
+fn wo1602i(text: Option<&str>) -> Result<Stop> {
     let glass = St703x::new(CharacterGlass::WO1602I, 3300);
     let config = Config::new(modules::WO1602I, 3300);
     let lcd = st703x::Display::new_i2c(glass.i2c(400_000), glass.delay(), config);
-    show(("WO1602I", "I2C"), &glass, lcd, text, draw)
+    show(("WO1602I", "I2C"), &glass, lcd, text, thermostat)
+}
+
+/// A battery clock. Its MCU starts afresh each minute, while the display keeps its power.
+fn clock() -> Result<Stop> {
+    let glass = St703x::new(CharacterGlass::WO1602I, 3300);
+    for (time, was_asleep) in [("12:33", false), ("12:34", true)] {
+        let config = Config::new(modules::WO1602I, 3300);
+        let mut lcd = st703x::Display::new_i2c(glass.i2c(400_000), glass.delay(), config);
+        let mut screen = Screen::<16, 2>::new().glyphs(SETS);
+        screen.print_big(0, 0, time)?;
+        if was_asleep { lcd.resume() } else { lcd.init() }?;
+        lcd.flush(&mut screen)?;
+    }
+    let wiring = "I2C, after deep sleep and `resume`";
+    Stop::new(
+        "WO1602I",
+        wiring,
+        &glass,
+        glass.picture(),
+        &glass.violations(),
+    )
 }
 
 fn mccog22005(text: Option<&str>) -> Result<Stop> {
@@ -122,9 +143,9 @@ fn thermostat(ui: &mut Screen<16, 2>) -> Drawn {
 }
 
 fn tour(text: Option<&str>) -> Result<Vec<Stop>> {
-    let mut stops = vec![wo1602i(text, thermostat)?];
+    let mut stops = vec![wo1602i(text)?];
     if text.is_none() {
-        stops.push(wo1602i(None, |ui| ui.print_big(0, 0, "12:34"))?);
+        stops.push(clock()?);
     }
     stops.extend([
         mccog22005(text)?,
