@@ -5,7 +5,7 @@
 //! | [`st703x`] | character modules on I2C, SPI or parallel pins |
 //! | [`t6963c`] | graphic modules, with hardware text and embedded-graphics |
 //! | [`screen`] | text in RAM for either family, of which a flush sends what changed |
-//! | [`text`] | how Unicode reaches the glass, and glyph sets |
+//! | [`text`] | how Unicode reaches the glass, glyph sets, and drawing code for any display |
 //! | [`port`] | the data lines of a parallel bus |
 //!
 //! The drivers have no `unsafe`, allocation or floating point. Only constructors that exist to stop
