@@ -335,6 +335,46 @@ fn no_call_needs_more_than_a_small_fixed_buffer() {
     );
 }
 
+/// Executors with threads need that.
+#[test]
+fn futures_are_send_when_the_hal_is() {
+    fn run(future: impl Future<Output = Result<(), Error<Infallible>>> + Send) {
+        embassy_futures::block_on(future).unwrap();
+    }
+    run(async {
+        let config = DOGM162.at(3300).1;
+        let mut lcd = st703x::asynch::Display::new(WriteOnly::new(Instant), Instant, config);
+        lcd.init().await?;
+        lcd.restore().await?;
+        lcd.print_at(0, 1, "Küche").await?;
+        lcd.define_glyphs(0, &[[0; 8]; 2]).await?;
+        lcd.show_icon(st703x::icons::LOCK).await?;
+        lcd.flush(&mut Screen::<16, 2>::new()).await
+    });
+    run(async {
+        let config = WG240128B.config();
+        let mut lcd = t6963c::asynch::Display::new(WriteOnly::new(Instant), Instant, config);
+        let mut frame = t6963c::FrameBuffer::<3840>::new(config);
+        lcd.init().await?;
+        lcd.restore().await?;
+        lcd.print_at(0, 1, "Küche").await?;
+        lcd.write_raw(&[1, 2, 3]).await?;
+        lcd.define_glyph(0x80, &[0; 8]).await?;
+        lcd.show_test_pattern().await?;
+        lcd.clear().await?;
+        lcd.draw_iter([Pixel(Point::zero(), BinaryColor::On)])
+            .await?;
+        lcd.fill_solid(&frame.bounding_box(), BinaryColor::On)
+            .await?;
+        lcd.fill_contiguous(&frame.bounding_box(), [BinaryColor::On; 20])
+            .await?;
+        lcd.blit(&t6963c::Bitmap::new(&[0xFF], 8), Point::zero())
+            .await?;
+        lcd.flush_text(&mut t6963c::Screen::<30, 16>::new()).await?;
+        lcd.flush(&mut frame).await
+    });
+}
+
 /// This file does not compile unless every public data type has `defmt::Format`.
 const _: () = {
     use dotmatrix_lcd::{Argument, BusError, Unsupported, port, st703x as s, t6963c as t, text};
@@ -346,6 +386,8 @@ const _: () = {
     check! {
         Error<u8>, BusError<u8, u8>, Argument, Unsupported, port::Width, port::PinMode,
         text::Bar, text::Charset, text::Glyph, text::GlyphSet, text::Overflow, text::Sparkline<'static, u8>,
+        text::Align, text::Repertoire, t::Bitmap<'static>, t::BitmapError, t::Screen<8, 1>,
+        sim::Cause, sim::DelayModel, sim::Diagnosis, sim::Frame,
         s::AutoShift, s::Bias, s::Booster, s::Chip, s::Config, s::ConfigError, s::CursorStyle, s::Direction,
         s::DoubleHeight, s::GlyphCodes, s::Icon, s::Module, s::Power, s::Screen<8, 1>,
         t::Attribute, t::Config, t::ConfigError, t::CursorStyle, t::Font, t::FrameBuffer<8>, t::Generator,

@@ -1,6 +1,8 @@
 //! Sending a [`FrameBuffer`], and reading one back.
 
+use core::iter::Zip;
 use core::ops::Range;
+use core::slice::{Iter, IterMut};
 
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
@@ -24,6 +26,33 @@ fn next_changes(row: &[u8], sent: &[u8], stale: bool, column: usize) -> Option<R
     let more = pairs.position(|(new, old)| new == old);
     Some(start..more.map_or(row.len(), |more| start + 1 + more))
 }
+
+/// The bytes of a run. Each is recorded as it is taken, while the chip is busy with the one before.
+///
+/// With a closure in its place, the compiler cannot prove that the flush's future is `Send`.
+struct Recording<'a> {
+    /// Each new byte, and its place in the record.
+    bytes: Zip<Iter<'a, u8>, IterMut<'a, u8>>,
+    fingerprint: &'a mut Fingerprint,
+}
+
+impl Iterator for Recording<'_> {
+    type Item = u8;
+
+    #[inline(always)] // A call for each byte makes a frame 5% slower on a Cortex-M0.
+    fn next(&mut self) -> Option<u8> {
+        let (&new, old) = self.bytes.next()?;
+        *old = new;
+        self.fingerprint.record(new.into());
+        Some(new)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.bytes.size_hint()
+    }
+}
+
+impl ExactSizeIterator for Recording<'_> {}
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
@@ -102,12 +131,10 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
                 let (Some(new), Some(old)) = (pixels.get(run.clone()), sent.get_mut(run)) else {
                     break;
                 };
-                // Each byte is recorded while the chip is busy with the one before.
-                let values = new.iter().zip(old).map(|(&new, old)| {
-                    *old = new;
-                    fingerprint.record(new.into());
-                    new
-                });
+                let values = Recording {
+                    bytes: new.iter().zip(old),
+                    fingerprint: &mut fingerprint,
+                };
                 link.put_each(address, values).await?;
             }
             frame.record.page.set_stale(y, false);
