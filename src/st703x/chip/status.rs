@@ -2,7 +2,7 @@
 
 /// BF, and then AC6 to AC0.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Status(pub(in crate::st703x) u8);
+pub(crate) struct Status(pub(crate) u8);
 
 impl Status {
     pub(crate) fn is_busy(self) -> bool {

@@ -12,11 +12,11 @@ use crate::text::{WithGlyphs, one_cell};
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
-    pub(in crate::st703x) fn row_width(&self) -> u8 {
+    pub(crate) fn row_width(&self) -> u8 {
         self.state.modes.row_width
     }
 
-    pub(in crate::st703x) fn alphabet(&self) -> WithGlyphs {
+    pub(crate) fn alphabet(&self) -> WithGlyphs {
         WithGlyphs {
             rom: self.state.hardware.rom(),
             sets: &[],
@@ -24,12 +24,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     }
 
     /// Writes from left to right and moves no picture, whatever the user's entry mode.
-    pub(in crate::st703x) async fn put_cells(
-        &mut self,
-        column: u8,
-        row: u8,
-        cells: &[char],
-    ) -> Outcome<B, D> {
+    pub(crate) async fn put_cells(&mut self, column: u8, row: u8, cells: &[char]) -> Outcome<B, D> {
         let rom = self.state.hardware.rom();
         let mut link = Link::new(self);
         link.open_at(column, row).await?;

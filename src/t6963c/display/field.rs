@@ -11,17 +11,12 @@ use crate::text::{Shape, WithGlyphs, one_cell};
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
-    pub(in crate::t6963c) fn alphabet(&self) -> WithGlyphs {
+    pub(crate) fn alphabet(&self) -> WithGlyphs {
         self.state.text.alphabet()
     }
 
     /// Gives each character one cell, even a glyph that finds no slot.
-    pub(in crate::t6963c) async fn put_cells(
-        &mut self,
-        column: u8,
-        row: u8,
-        cells: &[char],
-    ) -> Outcome<B, D> {
+    pub(crate) async fn put_cells(&mut self, column: u8, row: u8, cells: &[char]) -> Outcome<B, D> {
         let (alphabet, columns) = (self.alphabet(), self.columns());
         let mut link = Link::new(self);
         link.modes.cursor = Cursor::at(link.layout(), column, row)?;
