@@ -82,7 +82,7 @@ fn restore_leaves_the_cursor_in_place_while_it_waits() {
                     .iter()
                     .all(|frame| (&frame.rows, frame.icons) == (&first.rows, first.icons))
             );
-            // A home takes 1.2 ms, and ICON RAM 6 ms at 100 kHz. The glass needs over 100 to respond.
+            // A home takes 1.2 ms, and ICON RAM 6 ms at 100 kHz.
             let limit_ns = if matches!(wiring, Wiring::I2c(_)) {
                 8_000_000
             } else {

@@ -86,9 +86,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// glyphs from [`define_glyph`](Self::define_glyph).
     ///
     /// A healthy display neither blanks nor flickers, so firmware can call this every few seconds.
-    /// The cursor and any shift leave their place only for a few milliseconds, to which the glass
-    /// is too slow to respond. The call takes about 242 ms, nearly all of it the waits that a chip
-    /// needs if it has just been powered.
+    /// Only the cursor and any shift leave their place, for a few milliseconds. The call takes about
+    /// 242 ms, nearly all of it the waits that a chip needs if it has just been powered.
     ///
     /// # Errors
     /// The [usual ones](Self#errors).
