@@ -131,14 +131,8 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
     /// [`Overflow::Scroll`] it never does.
     #[must_use]
     pub fn cursor(&self) -> Option<(u8, u8)> {
-        let (mut column, mut row) = (self.column, self.row);
-        if self.overflow == Overflow::Scroll {
-            if column == COLS as u8 {
-                (column, row) = (0, row + 1);
-            }
-            row = row.min(ROWS as u8 - 1);
-        }
-        (column < COLS as u8 && row < ROWS as u8).then_some((column, row))
+        self.overflow
+            .next_cell((self.column, self.row), (COLS as u8, ROWS as u8))
     }
 
     /// Shows or hides the cursor, from the next flush. The style outlives [`clear`](Self::clear), so
@@ -205,12 +199,8 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
 
     /// The column, the row and the style that a flush gives the display's cursor.
     pub(crate) fn cursor_state(&self) -> (u8, u8, F::CursorStyle) {
-        match self.cursor() {
-            // The next character needs a row that is not there yet, so the cursor waits on the
-            // last cell.
-            Some((_, row)) if row == self.row && self.column == COLS as u8 => {
-                (self.column - 1, row, self.cursor_style)
-            }
+        let (position, size) = ((self.column, self.row), (COLS as u8, ROWS as u8));
+        match self.overflow.cursor_cell(position, size) {
             Some((column, row)) => (column, row, self.cursor_style),
             // Past the edge of a small screen may still be on the glass.
             None => (self.column, self.row, F::NO_CURSOR),

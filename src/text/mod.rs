@@ -28,6 +28,7 @@ pub mod glyphs;
 mod kana;
 mod layout;
 mod measure;
+mod overflow;
 mod packed;
 mod rom;
 mod spelling;
@@ -47,22 +48,9 @@ pub use glyph::Glyph;
 pub use glyph_set::GlyphSet;
 pub(crate) use layout::lay_out;
 pub(crate) use measure::{cells, shows_exactly};
+pub use overflow::Overflow;
 pub use target::TextTarget;
 pub(crate) use tokens::{Token, Tokens, one_cell, tab_cells};
 #[cfg(feature = "async")]
 pub(crate) use writers::async_writers;
 pub(crate) use writers::blocking_writers;
-
-/// What happens to text that reaches the end of a row.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Overflow {
-    /// It is cut off, up to the next `\n` or `\r`.
-    #[default]
-    Clip,
-    /// It goes on in the next row, and is cut off after the last.
-    Wrap,
-    /// It goes on in the next row, and after the last the rows move up, as on a console.
-    Scroll,
-}

@@ -31,9 +31,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// The column and row of the next character, or `None` once text has run off the edge. With
     /// [`Overflow::Scroll`] it never does.
     pub fn cursor(&self) -> Option<(u8, u8)> {
-        let modes = &self.state.modes;
-        let cell = modes.cursor.next_cell(&self.state.layout, modes.overflow)?;
-        Some((cell.column, cell.row))
+        let Cursor { column, row } = self.state.modes.cursor;
+        let size = (self.columns(), self.rows());
+        self.state.modes.overflow.next_cell((column, row), size)
     }
 
     /// Prints any [text](crate::text) at the cursor.

@@ -1,7 +1,6 @@
 //! Where the next character goes.
 
 use crate::t6963c::Layout;
-use crate::text::Overflow;
 use crate::{Argument, Error};
 
 /// A cell, or the place just past the end of a row or below the last.
@@ -26,18 +25,6 @@ impl Cursor {
     pub(crate) fn check_run<E>(self, layout: &Layout, cells: usize) -> Result<(), Error<E>> {
         let room = layout.columns() - self.column;
         Error::check(Argument::Length, cells, room.into())
-    }
-
-    /// The cell that the next character will show in, unless text has run off the edge. A console
-    /// has no edge.
-    pub(crate) fn next_cell(mut self, layout: &Layout, overflow: Overflow) -> Option<Self> {
-        if overflow == Overflow::Scroll {
-            if self.column == layout.columns() {
-                (self.column, self.row) = (0, self.row + 1);
-            }
-            self.row = self.row.min(layout.rows() - 1);
-        }
-        self.is_on_glass(layout).then_some(self)
     }
 
     pub(crate) fn is_on_glass(self, layout: &Layout) -> bool {

@@ -42,17 +42,16 @@ impl Modes {
         ]
     }
 
-    /// A console whose last row is full scrolls only with the next character, since that may be a
-    /// `\n`. Until then its cursor waits on the last cell, as a terminal's does.
     fn shown_cursor(&self, layout: &Layout) -> Option<Cursor> {
         if self.cursor_style == CursorStyle::Hidden {
             return None;
         }
-        let mut cell = self.cursor.next_cell(layout, self.cursor_overflow)?;
-        if self.cursor.column == layout.columns() && self.cursor.row == cell.row {
-            cell.column = layout.columns() - 1;
-        }
-        Some(cell)
+        let (position, size) = (
+            (self.cursor.column, self.cursor.row),
+            (layout.columns(), layout.rows()),
+        );
+        let (column, row) = self.cursor_overflow.cursor_cell(position, size)?;
+        Some(Cursor { column, row })
     }
 
     fn display_mode(&self, cursor: bool) -> Instruction {
