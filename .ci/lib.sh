@@ -62,12 +62,12 @@ cross() {
 # only NAME...: cargo's arguments for building only these firmwares, or all if there are none.
 only() { for name; do echo "--bin=$name"; done; }
 
-# emulate ARGS: runs .ci/emulator, with the two npm packages that it drives.
+# emulate ARGS: runs tools/emulator, with the two npm packages that it drives.
 emulate() {
     need node nodejs
     need npm npm
     local modules=$CARGO_TARGET_DIR/node/node_modules
     [ -d "$modules/rp2040js" ] && [ -d "$modules/avr8js" ] ||
         npm install --silent --no-audit --no-fund --no-save --prefix "$CARGO_TARGET_DIR/node" rp2040js@1.4.3 avr8js@0.21.1
-    NODE_PATH=$modules cargo run --quiet --locked --manifest-path "$root/.ci/emulator/Cargo.toml" -- "$@"
+    NODE_PATH=$modules cargo run --quiet --locked --manifest-path "$root/tools/emulator/Cargo.toml" -- "$@"
 }

@@ -1,4 +1,4 @@
-//! Runs the Uno example and the firmwares of `.ci/uno-ram`, and measures their RAM.
+//! Runs the Uno example and the firmwares of `tools/uno-ram`, and measures their RAM.
 
 use std::path::Path;
 

@@ -1,4 +1,4 @@
-//! Times the firmwares of `.ci/pico-time`, and checks what each leaves on the glass.
+//! Times the firmwares of `tools/pico-time`, and checks what each leaves on the glass.
 
 use std::path::Path;
 
