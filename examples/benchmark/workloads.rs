@@ -8,7 +8,7 @@ use dotmatrix_lcd::{sim, t6963c};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use i2c_character_display::{CharacterDisplayST7032i, LcdDisplayType};
 
-use crate::eh02::Old;
+use super::eh02::Old;
 
 const ROWS: [&str; 2] = ["Temperature 21.5", "Humidity    48 %"];
 const CHANGED: [&str; 2] = ["Temperature 21.6", "Humidity    48 %"];

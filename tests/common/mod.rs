@@ -4,13 +4,15 @@
     dead_code,
     unused_imports,
     unused_macros,
-    reason = "each test file uses a part"
+    reason = "each test program uses a part"
 )]
 
 pub mod bare;
 pub mod character;
 pub mod eh02;
 pub mod graphic;
+pub mod rig;
+pub mod sweeps;
 
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};

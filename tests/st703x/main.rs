@@ -1,0 +1,12 @@
+//! The ST7032 and ST7036 driver.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod config;
+mod display;
+mod model;
+mod power_loss;
+mod screen;
+mod start;
+mod wire;

@@ -1,0 +1,13 @@
+//! The T6963C driver.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod bitmap;
+mod console;
+mod display;
+mod graphics;
+mod model;
+mod screen;
+mod start;
+mod wire;

@@ -1,0 +1,6 @@
+//! Faults, dropped futures and random calls, against a model of what the user asked for.
+
+mod calls;
+mod expected;
+
+crate::common::sweeps::model_tests!(expected::Graphic);

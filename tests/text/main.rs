@@ -1,0 +1,8 @@
+//! Text, from a string to the glass.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod fields;
+mod glyphs;
+mod printing;
