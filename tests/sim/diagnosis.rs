@@ -2,13 +2,13 @@
 
 use crate::common::HEART;
 use crate::common::bare::{command, kinds, send, showing_hi, started};
-use crate::common::character::{PRESETS, WO1602I, start_i2c, wired, wo1602i};
+use crate::common::character::{PRESETS, WO1602I, Wiring, start_i2c, wo1602i};
 use crate::common::graphic::{Panel, WG240128B, on_pins};
 use dotmatrix_lcd::port::{OutputPort, Port};
 use dotmatrix_lcd::sim::{
     Cause, CharacterGlass, Diagnosis, GraphicGlass, St703x, T6963c, ViolationKind,
 };
-use dotmatrix_lcd::st703x::{Config, Display, modules};
+use dotmatrix_lcd::st703x::{Config, Display, WriteOnlyParallelBus, modules};
 use dotmatrix_lcd::t6963c::{self, Font, Mode};
 use embedded_hal::{digital::OutputPin, spi::SpiDevice};
 
@@ -39,14 +39,14 @@ fn nothing_is_found_on_a_display_that_is_used_rightly() {
             continue;
         };
         let glass = St703x::new(preset.glass, supply_mv);
-        let wiring = match preset.wirings[0] {
-            crate::common::character::Wiring::Spi => crate::common::character::Wiring::Timed4,
-            other => other,
-        };
-        wired!(Display, wiring, glass, config, |lcd| lcd
-            .init()
-            .and_then(|()| lcd.print("Hello"))
-            .unwrap());
+        if matches!(preset.wirings[0], Wiring::I2c(_)) {
+            start_i2c(&glass, config).print("Hello").unwrap();
+        } else {
+            let pins = glass.port::<4>().into_pins();
+            let bus = WriteOnlyParallelBus::new(pins, glass.rs(), glass.e());
+            let mut lcd = Display::new(bus, glass.delay(), config);
+            lcd.init().and_then(|()| lcd.print("Hello")).unwrap();
+        }
         says(glass.diagnose(), &[], "nothing is wrong");
     }
     for panel in [
