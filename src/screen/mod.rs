@@ -178,7 +178,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
     /// # Errors
     /// Only if a value fails to format itself.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
-        text::chunk::for_each(arguments, |text| {
+        text::fragments::for_each(arguments, |text| {
             self.print(text);
             Ok(())
         })?

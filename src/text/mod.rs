@@ -11,46 +11,23 @@
 //! 3. its plain spelling: `ss` for `ß`, `l` for `ł`, `EUR` for `€`;
 //! 4. one [replacement](Charset::replacement) cell.
 
-mod accents;
-mod alphabet;
-mod big;
-mod charset;
-mod chart;
-pub(crate) mod chunk;
-mod cluster;
-mod compact;
-mod escape;
-mod field;
-mod field_text;
-mod glyph;
-mod glyph_set;
+mod draw;
 pub mod glyphs;
-mod kana;
-mod layout;
-mod measure;
-mod overflow;
-mod packed;
+mod read;
 mod rom;
-mod spelling;
-mod table;
-mod target;
-mod tokens;
-mod writers;
+mod spell;
+mod tables;
 
-pub(crate) use alphabet::{Alphabet, Rom, Shape, WithGlyphs};
-pub use charset::Charset;
-pub use chart::{Bar, Sparkline};
-pub(crate) use cluster::symbols;
-pub(crate) use escape::Escape;
-pub use field::Align;
-pub use field_text::{FieldText, FieldWriter, Repertoire, from_fn};
-pub use glyph::Glyph;
-pub use glyph_set::GlyphSet;
-pub(crate) use layout::lay_out;
-pub(crate) use measure::{cells, shows_exactly};
-pub use overflow::Overflow;
-pub use target::TextTarget;
-pub(crate) use tokens::{Token, Tokens, one_cell, tab_cells};
 #[cfg(feature = "async")]
-pub(crate) use writers::async_writers;
-pub(crate) use writers::blocking_writers;
+pub(crate) use draw::async_writers;
+pub(crate) use draw::blocking_writers;
+pub use draw::{
+    Align, Bar, FieldText, FieldWriter, Overflow, Repertoire, Sparkline, TextTarget, from_fn,
+};
+pub use glyphs::{glyph::Glyph, set::GlyphSet};
+pub(crate) use read::{Escape, fragments, symbols};
+pub use rom::Charset;
+pub(crate) use spell::{
+    Alphabet, Rom, Shape, Token, Tokens, WithGlyphs, cells, lay_out, one_cell, shows_exactly,
+    tab_cells,
+};

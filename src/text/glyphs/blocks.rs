@@ -1,8 +1,7 @@
 //! Block elements.
 
 use super::Name;
-use crate::text::compact::characters;
-use crate::text::table::table;
+use crate::text::tables::{characters, table};
 use crate::text::{Glyph, GlyphSet};
 
 /// Block elements and shades, for [`Bar`](crate::text::Bar) and [`Sparkline`](crate::text::Sparkline).

@@ -1,8 +1,7 @@
 //! Cyrillic letters.
 
 use super::Name;
-use crate::text::compact::characters;
-use crate::text::table::table;
+use crate::text::tables::{characters, table};
 use crate::text::{Glyph, GlyphSet};
 
 /// Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian letters. Those that look like

@@ -1,8 +1,7 @@
 //! Greek letters.
 
 use super::Name;
-use crate::text::compact::characters;
-use crate::text::table::table;
+use crate::text::tables::{characters, table};
 use crate::text::{Glyph, GlyphSet};
 
 /// The letters of modern Greek. Those that the ROM has, or that look like a letter in it, take no

@@ -1,8 +1,7 @@
 //! Latin letters and signs.
 
 use super::Name;
-use crate::text::compact::characters;
-use crate::text::table::table;
+use crate::text::tables::{characters, table};
 use crate::text::{Glyph, GlyphSet};
 
 /// `ß µ € ± ² ³ \ ~ ° Ω`, and the letters that either ROM lacks for Czech, Croatian, Danish, Dutch,

@@ -3,8 +3,10 @@
 pub(super) mod big_digits;
 mod blocks;
 mod cyrillic;
+pub(super) mod glyph;
 mod greek;
 mod latin;
+pub(super) mod set;
 mod symbols;
 
 pub use big_digits::BIG_DIGITS;

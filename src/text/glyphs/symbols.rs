@@ -1,8 +1,7 @@
 //! Signs for menus, meters and frames.
 
 use super::Name;
-use crate::text::compact::characters;
-use crate::text::table::table;
+use crate::text::tables::{characters, table};
 use crate::text::{Glyph, GlyphSet};
 
 /// Arrows, triangles, check marks, box drawing, sub- and superscripts, `°`, `±`, and small pictures:

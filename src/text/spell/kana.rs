@@ -1,7 +1,6 @@
 //! Full-width katakana and hiragana as the half-width kana that ROMs hold.
 
-use super::compact::{List, split_char};
-use super::table::{Table, table};
+use crate::text::tables::{List, Table, split_char, table};
 
 /// `ァ` to `ヺ` in Unicode's order, where the hiragana have the same. One with no half-width form
 /// takes the one that sounds the same.

@@ -6,7 +6,7 @@
 use core::fmt;
 
 use super::Escape;
-use super::cluster::last_symbol_start;
+use super::symbols::last_symbol_start;
 
 /// More than any character display shows, so most calls make one chunk.
 const CAPACITY: usize = 128;
@@ -72,7 +72,7 @@ pub(crate) fn for_each<E>(
 }
 
 /// [`for_each`] where no error can say that a value failed to format itself: a replacement cell does.
-pub(super) fn for_each_marked<E>(
+pub(crate) fn for_each_marked<E>(
     arguments: fmt::Arguments<'_>,
     mut print: impl FnMut(&str) -> Result<(), E>,
 ) -> Result<(), E> {

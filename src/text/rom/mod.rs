@@ -1,8 +1,11 @@
 //! A character ROM as a value.
 
-use super::compact::split_char;
-use super::packed::{Spellings, spellings};
-use super::{accents, rom, spelling};
+mod codes;
+
+pub(super) use codes::canonical;
+
+use super::spell::{accents, spellings};
+use super::tables::{Spellings, spellings, split_char};
 
 /// A character ROM, and the cell that stands for what it lacks.
 ///
@@ -25,12 +28,12 @@ use super::{accents, rom, spelling};
 #[derive(Clone, Copy, Debug)]
 pub struct Charset {
     // Functions and not a `match` on `kind`, so that firmware links only the ROM that it names.
-    pub(super) find: fn(char, &Self) -> Option<u8>,
-    pub(super) compose: fn(char, char) -> Option<char>,
-    pub(super) spellings: Spellings,
+    pub(crate) find: fn(char, &Self) -> Option<u8>,
+    pub(crate) compose: fn(char, char) -> Option<char>,
+    pub(crate) spellings: Spellings,
     table: &'static [(u8, &'static str)],
     kind: Kind,
-    pub(super) replacement: u8,
+    pub(crate) replacement: u8,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,7 +47,7 @@ enum Kind {
 impl Charset {
     /// The English and Japanese ROM of the ST7032-0D and ST7036-0A.
     pub const ST703X: Self = Self {
-        find: |c, _| rom::st703x(c),
+        find: |c, _| codes::st703x(c),
         compose: accents::compose_latin_1,
         spellings: spellings![],
         table: &[],
@@ -55,15 +58,15 @@ impl Charset {
 
     /// ROM 0101 of the T6963C: ASCII and 32 accented letters and signs.
     pub const T6963C: Self = Self {
-        find: |c, _| rom::t6963c(c),
-        spellings: spelling::BEYOND_ST703X,
+        find: |c, _| codes::t6963c(c),
+        spellings: spellings::BEYOND_ST703X,
         kind: Kind::T6963c,
         ..Self::ST703X
     }
     .replacement('?');
 
     /// Has every character, for a target that knows nothing of ROMs. Its codes are never used.
-    pub(super) const ALL: Self = Self {
+    pub(crate) const ALL: Self = Self {
         find: |_, _| Some(b'?'),
         compose: accents::compose_european,
         ..Self::ST703X
@@ -88,13 +91,13 @@ impl Charset {
             runs = later;
         }
         assert!(
-            rom::listed(table, ' ').is_some() && rom::listed(table, '?').is_some(),
+            codes::listed(table, ' ').is_some() && codes::listed(table, '?').is_some(),
             "a ROM table needs a space and a question mark"
         );
         Self {
-            find: |c, charset| rom::listed(charset.table, c),
+            find: |c, charset| codes::listed(charset.table, c),
             compose: accents::compose_european,
-            spellings: spelling::BEYOND_ST703X,
+            spellings: spellings::BEYOND_ST703X,
             table,
             kind: Kind::Listed,
             replacement: 0,
@@ -109,11 +112,11 @@ impl Charset {
     /// `const` that stops the build.
     #[must_use]
     pub const fn replacement(mut self, character: char) -> Self {
-        let c = rom::canonical(character);
+        let c = canonical(character);
         let code = match self.kind {
-            Kind::St703x => rom::on_every_st703x(c),
-            Kind::T6963c => rom::on_every_t6963c(c),
-            Kind::Listed => rom::listed(self.table, c),
+            Kind::St703x => codes::on_every_st703x(c),
+            Kind::T6963c => codes::on_every_t6963c(c),
+            Kind::Listed => codes::listed(self.table, c),
         };
         self.replacement =
             code.expect("the replacement character is not in this ROM on every module");
@@ -125,7 +128,7 @@ impl Charset {
     /// On an ST703x, a code below 0x10 is ROM on some modules only.
     #[must_use]
     pub fn code(&self, character: char) -> Option<u8> {
-        (self.find)(rom::canonical(character), self)
+        (self.find)(canonical(character), self)
     }
 }
 

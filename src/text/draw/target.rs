@@ -2,7 +2,8 @@
 
 use core::fmt;
 
-use super::{Align, FieldText, Repertoire, big, chunk, field};
+use super::{Align, FieldText, Repertoire, big, field};
+use crate::text::fragments;
 
 /// Rows of cells that text can be drawn on: either `Screen`, either blocking `Display`, or a type
 /// of your own. Async code draws on a `Screen`, and awaits the flush.
@@ -70,7 +71,7 @@ pub trait TextTarget {
     /// Makes `write!(ui, ..)?` print. If a value fails to format itself, a replacement cell shows in
     /// place of the text, unless the target has an error for that.
     fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), Self::Error> {
-        chunk::for_each_marked(arguments, |text| self.print(text))
+        fragments::for_each_marked(arguments, |text| self.print(text))
     }
 
     /// Fills a [field](#fields) with `value` and spaces. Of a value that is too long it shows the
@@ -105,7 +106,7 @@ pub trait TextTarget {
     /// a space between two digits takes that one cell. Any other space is as wide as a digit, so
     /// `{:3}` pads. Other characters stand on the lower row, at their usual size.
     ///
-    /// It needs [`BIG_DIGITS`](super::glyphs::BIG_DIGITS), and up to six glyph slots. Without that
+    /// It needs [`BIG_DIGITS`](crate::text::glyphs::BIG_DIGITS), and up to six glyph slots. Without that
     /// set the digits too have their usual size.
     fn print_big(&mut self, column: u8, row: u8, value: impl FieldText) -> Result<(), Self::Error> {
         big::print(self, column, row, &value)

@@ -2,7 +2,7 @@
 //!
 //! The tables are model-labelled from the makers' ROM charts.
 
-use super::compact::{characters, split_char};
+use crate::text::tables::{characters, split_char};
 
 // The codes that follow no range of Unicode, each as a first code and the characters from there.
 const ST703X_SIGNS: (u8, &str) = (0x00, "⌠⌡∞∇↵↑↓→←┌┐└┘·®©™†§¶ΓΔΘΛΞΠΣΥΦΨΩα");
@@ -29,7 +29,7 @@ const fn t6963c_range(c: char) -> Option<u8> {
 
 /// The code for `c` in the ST7032-0D and ST7036-0A. Of two codes it gives the higher, which is
 /// ROM on every module.
-pub(super) fn st703x(c: char) -> Option<u8> {
+pub(crate) fn st703x(c: char) -> Option<u8> {
     st703x_range(c)
         .or_else(|| Some(ST703X_MIXED.0 + characters!(ST703X_MIXED.1).position(c)?))
         .or_else(|| Some(ST703X_LETTERS.0 + characters!(ST703X_LETTERS.1).position(c)?))
@@ -37,12 +37,12 @@ pub(super) fn st703x(c: char) -> Option<u8> {
 }
 
 /// The code for `c` in the T6963C's ROM 0101.
-pub(super) fn t6963c(c: char) -> Option<u8> {
+pub(crate) fn t6963c(c: char) -> Option<u8> {
     t6963c_range(c).or_else(|| Some(T6963C_LETTERS.0 + characters!(T6963C_LETTERS.1).position(c)?))
 }
 
 /// [`st703x`] for a `const`, which cannot read a `Table`, without the codes below 0x10.
-pub(super) const fn on_every_st703x(c: char) -> Option<u8> {
+pub(crate) const fn on_every_st703x(c: char) -> Option<u8> {
     let listed = listed(&[ST703X_SIGNS, ST703X_LETTERS, ST703X_MIXED], c);
     match (st703x_range(c), listed) {
         (Some(code), _) | (_, Some(code @ 0x10..)) => Some(code),
@@ -51,7 +51,7 @@ pub(super) const fn on_every_st703x(c: char) -> Option<u8> {
 }
 
 /// [`t6963c`] for a `const`.
-pub(super) const fn on_every_t6963c(c: char) -> Option<u8> {
+pub(crate) const fn on_every_t6963c(c: char) -> Option<u8> {
     match t6963c_range(c) {
         Some(code) => Some(code),
         None => listed(&[T6963C_LETTERS], c),
@@ -59,13 +59,13 @@ pub(super) const fn on_every_t6963c(c: char) -> Option<u8> {
 }
 
 /// Greek mu as the micro sign, so that a table or a glyph may be written with either.
-pub(super) const fn canonical(c: char) -> char {
+pub(crate) const fn canonical(c: char) -> char {
     if c == 'μ' { 'µ' } else { c }
 }
 
 /// The code for `c` in a user's table. Of two codes it gives the first, unless that is one of the
 /// sixteen that a module may give to custom glyphs.
-pub(super) const fn listed(mut table: &[(u8, &str)], c: char) -> Option<u8> {
+pub(crate) const fn listed(mut table: &[(u8, &str)], c: char) -> Option<u8> {
     let mut low = None;
     while let [(first, text), later @ ..] = table {
         let (mut code, mut rest) = (*first, text.as_bytes());

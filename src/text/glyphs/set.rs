@@ -1,19 +1,19 @@
 //! Sets of glyphs, the user's and the ready ones.
 
-use super::compact::{Short, split_char};
-use super::glyphs::Name;
-use super::table::Table;
-use super::{Glyph, accents, rom};
+use super::Name;
+use crate::text::spell::accents;
+use crate::text::tables::{Short, Table, split_char};
+use crate::text::{Glyph, rom};
 
 /// Glyphs that a display loads by itself when text needs them and its ROM lacks them.
 ///
-/// [`glyphs`](super::glyphs) has ready sets, and [`Glyph`] shows how to make one.
+/// [`glyphs`](super) has ready sets, and [`Glyph`] shows how to make one.
 #[derive(Clone, Copy, Debug)]
 pub struct GlyphSet {
     glyphs: Glyphs,
     look_alikes: LookAlikes,
     /// Held here so that only firmware with a glyph set links the larger accent table.
-    pub(super) compose: fn(char, char) -> Option<char>,
+    pub(crate) compose: fn(char, char) -> Option<char>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -94,12 +94,12 @@ impl GlyphSet {
         })
     }
 
-    pub(super) fn find(&self, c: char) -> Option<Glyph> {
+    pub(crate) fn find(&self, c: char) -> Option<Glyph> {
         self.iter()
             .find(|glyph| rom::canonical(glyph.character()) == c)
     }
 
-    pub(super) fn look_alike(&self, c: char) -> Option<char> {
+    pub(crate) fn look_alike(&self, c: char) -> Option<char> {
         match self.look_alikes {
             LookAlikes::Users(pairs) => {
                 let mut chars = pairs.chars();

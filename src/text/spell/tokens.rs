@@ -1,7 +1,7 @@
 //! Symbols as cells and moves.
 
 use super::Alphabet;
-use super::spelling::Pending;
+use super::spellings::Pending;
 
 /// Tab stops are this many columns apart: a power of two.
 pub(super) const TAB_COLUMNS: u8 = 4;

@@ -61,7 +61,7 @@ macro_rules! blocking_writers {
                 &mut self,
                 arguments: core::fmt::Arguments<'_>,
             ) -> Result<(), Error<B::Error>> {
-                crate::text::chunk::for_each(arguments, |text| self.print(text))?
+                crate::text::fragments::for_each(arguments, |text| self.print(text))?
                     .map_err(|_| Error::Format)
             }
 
@@ -124,7 +124,7 @@ macro_rules! async_writers {
                 &mut self,
                 arguments: core::fmt::Arguments<'_>,
             ) -> Result<(), crate::Error<B::Error>> {
-                let mut chunks = crate::text::chunk::Chunks::new();
+                let mut chunks = crate::text::fragments::Chunks::new();
                 while let Some(text) = chunks.next(arguments)? {
                     self.print(text).await?;
                 }

@@ -3,24 +3,23 @@
 //! They are written as pairs of strings, and packed while the crate is compiled. As
 //! `(char, &str)` they would take more flash than all the rest of `print`.
 
-use super::compact::{List, split_char};
-use super::table::Table;
+use super::{List, Table, split_char};
 
 /// Characters and their spellings. [`spellings!`] makes one.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Spellings(pub(super) Table<Step>);
+pub(crate) struct Spellings(pub(crate) Table<Step>);
 
 /// One letter of a spelling.
-pub(super) struct Letter {
-    pub(super) letter: char,
+pub(crate) struct Letter {
+    pub(crate) letter: char,
     /// How many characters just before this one in Unicode share the spelling, or an even number
     /// fewer.
-    pub(super) position: u32,
+    pub(crate) position: u32,
 }
 
 impl Spellings {
     /// The letter of the spelling of `c` that has `later` letters after it.
-    pub(super) fn letter(self, c: char, mut later: usize) -> Option<Letter> {
+    pub(crate) fn letter(self, c: char, mut later: usize) -> Option<Letter> {
         let mut position = u32::from(c);
         for step in self.0.iter() {
             position = position.checked_sub(step.distance())?;
@@ -45,7 +44,7 @@ impl Spellings {
 /// | `1ddd_dddd dddd_dddd` | that is all: a jump |
 /// | `0aaa_aaaa nnnn_dddd` | gives the ASCII letter `a` to the `n` characters from there |
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Step(u16);
+pub(crate) struct Step(u16);
 
 const LONGEST_JUMP: u16 = 0x7FFF;
 const LONGEST_HOP: u16 = 0xF;
@@ -96,7 +95,7 @@ struct Run {
 }
 
 /// Each entry is some characters, in any order, and the ASCII spelling that they share.
-pub(super) const fn pack(entries: &[(&str, &'static str)]) -> List<Step> {
+pub(crate) const fn pack(entries: &[(&str, &'static str)]) -> List<Step> {
     let (runs, mut steps, mut reached) = (sorted_runs(entries), List::new(Step(0)), 0);
     let mut runs = runs.as_slice();
     while let [run, later @ ..] = runs {
@@ -177,12 +176,12 @@ const fn split_run(utf8: &[u8]) -> Option<(char, u16, &[u8])> {
 /// [`Spellings`] from the entries that [`pack`] takes.
 macro_rules! spellings {
     ($($entry:expr),* $(,)?) => {{
-        use $crate::text::packed::{Step, Spellings, pack};
-        Spellings($crate::text::table::table!(Step, pack(&[$($entry),*]).as_slice()))
+        use $crate::text::tables::ascii::{Step, Spellings, pack};
+        Spellings($crate::text::tables::table!(Step, pack(&[$($entry),*]).as_slice()))
     }};
 }
 
-pub(super) use spellings;
+pub(crate) use spellings;
 
 #[cfg(test)]
 mod tests {

@@ -1,11 +1,9 @@
 //! Accented letters: composing them from a letter and a mark, and taking the mark off.
 
-use super::compact::{Short, characters};
-use super::packed::{Spellings, spellings};
-use super::table::Table;
+use crate::text::tables::{Short, Spellings, Table, characters, spellings};
 
 /// Whether `c` is a combining accent.
-pub(super) fn is_accent(c: char) -> bool {
+pub(crate) fn is_accent(c: char) -> bool {
     matches!(c, '\u{300}'..='\u{36F}')
 }
 
@@ -86,7 +84,7 @@ const CAPITAL_AND_SMALL: Spellings = spellings![
 ];
 
 /// The ASCII letter under a letter's accents or stroke.
-pub(super) fn base_letter(c: char) -> Option<char> {
+pub(crate) fn base_letter(c: char) -> Option<char> {
     if let Some(found) = SINGLES.letter(c, 0) {
         return Some(found.letter);
     }
@@ -98,7 +96,7 @@ pub(super) fn base_letter(c: char) -> Option<char> {
 }
 
 /// Composes the characters that the built-in ROMs hold: Latin-1 letters and `≠`.
-pub(super) fn compose_latin_1(base: char, accent: char) -> Option<char> {
+pub(crate) fn compose_latin_1(base: char, accent: char) -> Option<char> {
     if (base, accent) == ('=', '\u{338}') {
         return Some('≠');
     }
@@ -115,7 +113,7 @@ pub(super) fn compose_latin_1(base: char, accent: char) -> Option<char> {
 /// Composes the letters of Europe.
 ///
 /// Only glyph sets and users' ROMs refer to this, so other firmware does not link its tables.
-pub(super) fn compose_european(base: char, accent: char) -> Option<char> {
+pub(crate) fn compose_european(base: char, accent: char) -> Option<char> {
     compose_latin_1(base, accent).or_else(|| {
         let from_accent = EUROPEAN.chars().skip_while(|&c| c != accent);
         let mut letters = from_accent.skip(1).take_while(|&c| !is_accent(c));

@@ -1,6 +1,6 @@
 //! Characters drawn in dots.
 
-use super::glyphs::big_digits::{BOTH, DOT, POINT, TOP};
+use super::big_digits::{BOTH, DOT, POINT, TOP};
 
 /// The dots across a glyph, and across a cell of an ST703x.
 const WIDTH: u8 = 5;

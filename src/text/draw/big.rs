@@ -1,10 +1,9 @@
 //! Digits two rows high.
 
-use super::compact::{Short, characters};
 use super::field::{self, Window};
-use super::glyphs::big_digits::{BOTH, BOTTOM, DOT, FULL, POINT, TOP};
-use super::table::Table;
 use super::{FieldText, Repertoire, TextTarget};
+use crate::text::glyphs::big_digits::{BOTH, BOTTOM, DOT, FULL, POINT, TOP};
+use crate::text::tables::{Short, Table, characters};
 
 const WIDTH: usize = 3;
 

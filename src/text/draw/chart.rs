@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-/// A horizontal bar, in eighths of a cell. It needs [`BLOCKS`](super::glyphs::BLOCKS), and at most
+/// A horizontal bar, in eighths of a cell. It needs [`BLOCKS`](crate::text::glyphs::BLOCKS), and at most
 /// two glyph slots. Without that set it is made of `#`.
 ///
 /// Each display shows it to the nearest dot, so it grows a dot at a time in cells of 5, 6 or 8.
@@ -43,7 +43,7 @@ impl Bar {
 }
 
 /// A row of columns, one cell for each value and 1 to 8 pixels high. It needs
-/// [`BLOCKS`](super::glyphs::BLOCKS), and a glyph slot for each height that it shows.
+/// [`BLOCKS`](crate::text::glyphs::BLOCKS), and a glyph slot for each height that it shows.
 ///
 /// ```
 /// use dotmatrix_lcd::text::Sparkline;

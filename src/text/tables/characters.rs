@@ -1,9 +1,9 @@
 //! Tables of characters that are written as strings, and take two bytes for each.
 
-use super::table::Table;
+use super::Table;
 
 /// The first character of some UTF-8, and the rest. `str::chars` cannot run in a `const`.
-pub(super) const fn split_char(utf8: &[u8]) -> Option<(char, &[u8])> {
+pub(crate) const fn split_char(utf8: &[u8]) -> Option<(char, &[u8])> {
     let [lead, rest @ ..] = utf8 else { return None };
     let (mut code, mut rest) = ((*lead & 0x7F >> lead.leading_ones()) as u32, rest);
     while let [next @ 0x80..=0xBF, tail @ ..] = rest {
@@ -17,7 +17,7 @@ pub(super) const fn split_char(utf8: &[u8]) -> Option<(char, &[u8])> {
 
 /// A character up to U+FFFF.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Short(u16);
+pub(crate) struct Short(u16);
 
 impl Short {
     const fn new(c: char) -> Self {
@@ -35,16 +35,16 @@ impl Short {
 }
 
 impl Table<Short> {
-    pub(super) fn chars(self) -> impl Iterator<Item = char> {
+    pub(crate) fn chars(self) -> impl Iterator<Item = char> {
         self.iter().filter_map(Short::get)
     }
 
-    pub(super) fn char_at(self, index: usize) -> Option<char> {
+    pub(crate) fn char_at(self, index: usize) -> Option<char> {
         self.get(index)?.get()
     }
 
     /// The second of the pair of characters whose first is `c`.
-    pub(super) fn partner(self, c: char) -> Option<char> {
+    pub(crate) fn partner(self, c: char) -> Option<char> {
         let mut pairs = self.iter();
         loop {
             let (first, second) = (pairs.next()?, pairs.next()?);
@@ -54,31 +54,31 @@ impl Table<Short> {
         }
     }
 
-    pub(super) fn position(self, c: char) -> Option<u8> {
+    pub(crate) fn position(self, c: char) -> Option<u8> {
         let index = self.iter().position(|entry| entry.is(c))?;
         Some(index as u8)
     }
 }
 
 /// What a `Vec` would be, if a `const` could have one.
-pub(super) struct List<T> {
+pub(crate) struct List<T> {
     items: [T; 256],
     length: usize,
 }
 
 impl<T: Copy> List<T> {
-    pub(super) const fn new(filler: T) -> Self {
+    pub(crate) const fn new(filler: T) -> Self {
         Self {
             items: [filler; 256],
             length: 0,
         }
     }
 
-    pub(super) const fn push(&mut self, item: T) {
+    pub(crate) const fn push(&mut self, item: T) {
         self.insert(self.length, item);
     }
 
-    pub(super) const fn insert(&mut self, index: usize, item: T) {
+    pub(crate) const fn insert(&mut self, index: usize, item: T) {
         let mut free = self.length;
         while free > index {
             self.items[free] = self.items[free - 1];
@@ -88,13 +88,13 @@ impl<T: Copy> List<T> {
         self.length += 1;
     }
 
-    pub(super) const fn as_slice(&self) -> &[T] {
+    pub(crate) const fn as_slice(&self) -> &[T] {
         self.items.split_at(self.length).0
     }
 }
 
 /// The characters of `text`.
-pub(super) const fn shorts(text: &str) -> List<Short> {
+pub(crate) const fn shorts(text: &str) -> List<Short> {
     let mut list = List::new(Short(0));
     let mut rest = text.as_bytes();
     while let Some((c, tail)) = split_char(rest) {
@@ -107,12 +107,12 @@ pub(super) const fn shorts(text: &str) -> List<Short> {
 /// A `Table<Short>` of a string.
 macro_rules! characters {
     ($text:expr) => {{
-        use $crate::text::compact::{Short, shorts};
-        $crate::text::table::table!(Short, shorts($text).as_slice())
+        use $crate::text::tables::characters::{Short, shorts};
+        $crate::text::tables::table!(Short, shorts($text).as_slice())
     }};
 }
 
-pub(super) use characters;
+pub(crate) use characters;
 
 #[cfg(test)]
 mod tests {

@@ -1,6 +1,7 @@
 //! Text as one character for each cell, for what is laid out before any code is chosen.
 
-use super::{Alphabet, Charset, Token, Tokens, WithGlyphs, symbols};
+use super::{Alphabet, Token, Tokens, WithGlyphs};
+use crate::text::{Charset, symbols};
 
 /// Passes the cells and moves of `text` to `step`.
 pub(crate) fn lay_out(text: &str, alphabet: WithGlyphs, mut step: impl FnMut(Token<char>)) {

@@ -3,7 +3,8 @@
 use core::cell::Cell;
 
 use super::tokens::TAB_COLUMNS;
-use super::{Alphabet, Charset, Token, Tokens, symbols};
+use super::{Alphabet, Token, Tokens};
+use crate::text::{Charset, symbols};
 
 /// The cells that the longest line of `text` takes, printed from column 0.
 pub(crate) fn cells(text: &str, alphabet: impl Alphabet) -> usize {

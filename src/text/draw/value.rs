@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 use core::fmt;
 
-use super::{Alphabet, Charset, Escape, Rom, Token, WithGlyphs, chunk, lay_out};
+use crate::text::{Alphabet, Charset, Escape, Rom, Token, WithGlyphs, fragments, lay_out};
 
 /// What a field can show: any [`Display`](fmt::Display) value, or a [`from_fn`].
 pub trait FieldText {
@@ -95,7 +95,7 @@ impl FieldWriter<'_> {
 
     /// Makes `write!` work. If a value fails to format itself, a replacement cell shows instead.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), Infallible> {
-        chunk::for_each_marked(arguments, |text| self.print(text))
+        fragments::for_each_marked(arguments, |text| self.print(text))
     }
 }
 

@@ -2,10 +2,8 @@
 
 use arrayvec::ArrayVec;
 
-use super::compact::{Short, characters};
-use super::packed::{Spellings, spellings};
-use super::table::Table;
 use super::{accents, kana};
+use crate::text::tables::{Short, Spellings, Table, characters, spellings};
 
 /// Characters, and the ASCII that means the same.
 #[rustfmt::skip]
@@ -51,7 +49,7 @@ const PLAIN: Spellings = spellings![
 
 /// Plain spellings of what every ST703x has in ROM, which firmware for that ROM does not link.
 #[rustfmt::skip]
-pub(super) const BEYOND_ST703X: Spellings = spellings![
+pub(crate) const BEYOND_ST703X: Spellings = spellings![
     ("°", "deg"), ("Ω", "Ohm"), ("Æ", "AE"), ("æ", "ae"), ("ª", "a"), ("º", "o"), ("™", "TM"),
     ("¡", "!"), ("¿", "?"), ("«", "<<"), ("»", ">>"), ("´", "'"), ("･", "."),
     ("½", "1/2"), ("¼", "1/4"), ("×", "x"), ("÷", "/"), ("≤", "<="), ("≥", ">="), ("≠", "!="),
@@ -60,19 +58,19 @@ pub(super) const BEYOND_ST703X: Spellings = spellings![
 
 /// Characters that wait their turn, the next one last. The longest spelling is `degC`.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Pending(ArrayVec<char, 4>);
+pub(crate) struct Pending(ArrayVec<char, 4>);
 
 impl Pending {
-    pub(super) fn push(&mut self, c: char) {
+    pub(crate) fn push(&mut self, c: char) {
         self.0.try_push(c).ok();
     }
 
-    pub(super) fn pop(&mut self) -> Option<char> {
+    pub(crate) fn pop(&mut self) -> Option<char> {
         self.0.pop()
     }
 
     /// Adds a form of `c` that means the same, and says whether there is one.
-    pub(super) fn push_same(&mut self, c: char) -> bool {
+    pub(crate) fn push_same(&mut self, c: char) -> bool {
         let Some((first, second)) = same(c) else {
             return self.push_spelling(c, SAME_IN_ASCII);
         };
@@ -84,7 +82,7 @@ impl Pending {
     }
 
     /// Adds the plain spelling of `c`, and says whether there is one. `more` is the ROM's own.
-    pub(super) fn push_plain(&mut self, c: char, more: Spellings) -> bool {
+    pub(crate) fn push_plain(&mut self, c: char, more: Spellings) -> bool {
         if let Some(letter) = accents::base_letter(c) {
             self.push(letter);
             return true;

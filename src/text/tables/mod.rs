@@ -4,42 +4,48 @@
 //! start-up, and an Uno has 2,048 bytes. A [`Table`] stays in flash and hands out copies of its
 //! items. On any other target it is a slice.
 
+pub(super) mod ascii;
+pub(super) mod characters;
+
+pub(super) use ascii::{Spellings, spellings};
+pub(super) use characters::{List, Short, characters, split_char};
+
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Table<T: 'static> {
+pub(crate) struct Table<T: 'static> {
     #[cfg(not(target_arch = "avr"))]
-    pub(super) items: &'static [T],
+    pub(crate) items: &'static [T],
     #[cfg(target_arch = "avr")]
-    pub(super) load: fn(usize) -> Option<T>,
+    pub(crate) load: fn(usize) -> Option<T>,
     #[cfg(target_arch = "avr")]
-    pub(super) len: usize,
+    pub(crate) len: usize,
 }
 
 #[cfg(not(target_arch = "avr"))]
 impl<T: Copy> Table<T> {
-    pub(super) const fn len(self) -> usize {
+    pub(crate) const fn len(self) -> usize {
         self.items.len()
     }
 
-    pub(super) fn get(self, index: usize) -> Option<T> {
+    pub(crate) fn get(self, index: usize) -> Option<T> {
         self.items.get(index).copied()
     }
 
-    pub(super) fn iter(self) -> impl Iterator<Item = T> {
+    pub(crate) fn iter(self) -> impl Iterator<Item = T> {
         self.items.iter().copied()
     }
 }
 
 #[cfg(target_arch = "avr")]
 impl<T: Copy> Table<T> {
-    pub(super) const fn len(self) -> usize {
+    pub(crate) const fn len(self) -> usize {
         self.len
     }
 
-    pub(super) fn get(self, index: usize) -> Option<T> {
+    pub(crate) fn get(self, index: usize) -> Option<T> {
         (self.load)(index)
     }
 
-    pub(super) fn iter(self) -> impl Iterator<Item = T> {
+    pub(crate) fn iter(self) -> impl Iterator<Item = T> {
         (0..self.len).filter_map(self.load)
     }
 }
@@ -51,11 +57,11 @@ macro_rules! table {
         const ITEMS: [$item; LEN] = *$slice.first_chunk().unwrap();
 
         #[cfg(not(target_arch = "avr"))]
-        let table = $crate::text::table::Table { items: &ITEMS };
+        let table = $crate::text::tables::Table { items: &ITEMS };
         #[cfg(target_arch = "avr")]
         let table = {
             avr_progmem::progmem! { static progmem STORED: [$item; LEN] = ITEMS; }
-            $crate::text::table::Table {
+            $crate::text::tables::Table {
                 load: |index| (index < LEN).then(|| STORED.load_at(index)),
                 len: LEN,
             }
@@ -64,4 +70,4 @@ macro_rules! table {
     }};
 }
 
-pub(super) use table;
+pub(crate) use table;

@@ -1,6 +1,7 @@
 //! What a display can show: its ROM, and perhaps glyph sets.
 
-use super::{Charset, Glyph, GlyphSet, Token, Tokens};
+use super::{Token, Tokens};
+use crate::text::{Charset, Glyph, GlyphSet};
 
 /// The characters that [`Tokens`] may choose from.
 pub(crate) trait Alphabet: Copy {

@@ -2,8 +2,10 @@
 
 use core::str::Chars;
 
-use super::table::{Table, table};
-use super::{Alphabet, Escape, accents};
+use super::Escape;
+use crate::text::Alphabet;
+use crate::text::spell::accents;
+use crate::text::tables::{Table, table};
 
 /// What a cluster becomes if no single character describes it.
 const UNKNOWN: char = char::REPLACEMENT_CHARACTER;
@@ -108,7 +110,7 @@ impl<A: Alphabet> Iterator for Symbols<'_, A> {
 }
 
 /// The byte at which the last symbol of `text` starts.
-pub(super) fn last_symbol_start(text: &str) -> usize {
+pub(crate) fn last_symbol_start(text: &str) -> usize {
     let (mut start, mut open, mut is_joined) = (0, None, false);
     for (index, c) in text.char_indices() {
         if open.is_some_and(|symbol| continues_emoji(symbol, is_joined, c)) {
