@@ -6,7 +6,7 @@ use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use crate::Error;
 use crate::st703x::Icon;
-use crate::st703x::chip::{Instruction, Table};
+use crate::st703x::chip::Table;
 use crate::st703x::state::{IconMode, IconRam};
 
 #[io]
@@ -82,27 +82,6 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         }
         link.close().await?;
         self.state.icons = icons;
-        Ok(())
-    }
-}
-
-#[io]
-impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
-    /// In table 1, writes the bytes that differ from what the chip has `held`, or all of them. Each
-    /// has its own address, so the entry mode does not matter.
-    pub(super) async fn write_icons(
-        &mut self,
-        icons: IconRam,
-        held: Option<IconRam>,
-    ) -> Outcome<B, D> {
-        self.lcd.state.counter = None;
-        for address in 0..Icon::ADDRESSES {
-            let byte = icons.get(address);
-            if held.is_none_or(|held| held.get(address) != byte) {
-                self.send(Instruction::IconAddress(address)).await?;
-                self.data(byte).await?;
-            }
-        }
         Ok(())
     }
 }

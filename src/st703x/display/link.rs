@@ -3,7 +3,6 @@
 use super::Display;
 use super::bus_io::Interface;
 use super::form::{DelayNs, Turn, io, wait_us};
-use super::start::Start;
 use crate::Error;
 use crate::port::Width;
 use crate::st703x::bus::{Byte, Register};
@@ -14,7 +13,7 @@ use crate::st703x::{CursorStyle, Direction};
 use crate::text::Escape;
 use crate::wiring::Private;
 
-/// Between [`open`](Self::open) and [`close`](Self::close) the display counts as in doubt, and
+/// Between `open` and [`close`](Self::close) the display counts as in doubt, and
 /// changes go to a copy of its modes. So an error or a dropped future needs no clean-up.
 pub(super) struct Link<'a, B: Interface<D>, D> {
     pub(super) lcd: &'a mut Display<B, D>,
@@ -47,19 +46,6 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
 
     pub(super) fn lines(&self) -> Lines {
         self.hardware().lines
-    }
-
-    /// Makes sure that the chip holds the modes, is in table 0 and expects a whole byte.
-    pub(super) async fn open(&mut self) -> Outcome<B, D> {
-        match self.lcd.state.health {
-            Health::NotInitialized => Err(Error::NotInitialized),
-            Health::InDoubt => self.set_up(Start::Warm).await,
-            Health::Cold => self.set_up(Start::Cold).await,
-            Health::Ready => {
-                self.lcd.state.health = Health::InDoubt;
-                Ok(())
-            }
-        }
     }
 
     /// Brings the display control up to date, and makes the modes the display's. A cursor that

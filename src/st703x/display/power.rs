@@ -4,7 +4,7 @@ use super::Display;
 use super::bus_io::Interface;
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
-use crate::st703x::chip::{Instruction, MAX_CONTRAST, Table, timing};
+use crate::st703x::chip::{Instruction, MAX_CONTRAST, Table};
 use crate::st703x::state::Health;
 use crate::{Argument, Error, Unsupported};
 
@@ -78,14 +78,6 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
             self.send(first).await?;
             self.send(second).await?;
             self.select(Table::Zero).await?;
-        }
-        Ok(())
-    }
-
-    /// Gives the glass's voltage time to rise, if the follower is on.
-    pub(super) async fn settle(&mut self) -> Outcome<B, D> {
-        if self.hardware().has_follower() && !self.modes.asleep {
-            self.wait(timing::SETTLE_US).await?;
         }
         Ok(())
     }

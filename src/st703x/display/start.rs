@@ -7,15 +7,15 @@ use super::link::{Link, Outcome};
 use crate::Error;
 use crate::fingerprint::Fingerprint;
 use crate::port::Width;
-use crate::st703x::Direction;
-use crate::st703x::chip::{Address, Instruction, Table, timing};
+use crate::st703x::chip::{Address, Instruction, Lines, Table, timing};
 use crate::st703x::config::Hardware;
-use crate::st703x::state::{Health, IconMode};
+use crate::st703x::state::{Health, IconMode, IconRam};
+use crate::st703x::{Direction, DoubleHeight, Icon};
 use crate::wiring::Private;
 
 /// What a start may assume about the chip, and may do to its picture.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Start {
+enum Start {
     /// It may just have been powered, and is cleared.
     First,
     /// It may just have been powered, or may be showing a picture that must stay.
@@ -102,8 +102,21 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
+    /// Makes sure that the chip holds the modes, is in table 0 and expects a whole byte.
+    pub(super) async fn open(&mut self) -> Outcome<B, D> {
+        match self.lcd.state.health {
+            Health::NotInitialized => Err(Error::NotInitialized),
+            Health::InDoubt => self.set_up(Start::Warm).await,
+            Health::Cold => self.set_up(Start::Cold).await,
+            Health::Ready => {
+                self.lcd.state.health = Health::InDoubt;
+                Ok(())
+            }
+        }
+    }
+
     /// The datasheet's start, with the user's modes.
-    pub(super) async fn set_up(&mut self, start: Start) -> Outcome<B, D> {
+    async fn set_up(&mut self, start: Start) -> Outcome<B, D> {
         self.lcd.state.disturbed = true;
 
         // The chip's frame rate is unknown until the bias instruction.
@@ -141,6 +154,43 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         for _ in 0..self.modes.shift {
             self.send(Instruction::ShiftDisplay(Direction::Left))
                 .await?;
+        }
+        Ok(())
+    }
+
+    /// Gives the glass's voltage time to rise, if the follower is on.
+    pub(super) async fn settle(&mut self) -> Outcome<B, D> {
+        if self.hardware().has_follower() && !self.modes.asleep {
+            self.wait(timing::SETTLE_US).await?;
+        }
+        Ok(())
+    }
+
+    /// Says which of three rows is the high one, and ends in table 0.
+    pub(super) async fn send_height(&mut self) -> Outcome<B, D> {
+        let layout = self.modes.double_height;
+        if layout != DoubleHeight::Off && self.lines() == Lines::Three {
+            let top = layout == DoubleHeight::Top;
+            self.select(Table::Two).await?;
+            self.send(Instruction::DoubleHeightPosition { top }).await?;
+        }
+        self.select(Table::Zero).await
+    }
+
+    /// In table 1, writes the bytes that differ from what the chip has `held`, or all of them. Each
+    /// has its own address, so the entry mode does not matter.
+    pub(super) async fn write_icons(
+        &mut self,
+        icons: IconRam,
+        held: Option<IconRam>,
+    ) -> Outcome<B, D> {
+        self.lcd.state.counter = None;
+        for address in 0..Icon::ADDRESSES {
+            let byte = icons.get(address);
+            if held.is_none_or(|held| held.get(address) != byte) {
+                self.send(Instruction::IconAddress(address)).await?;
+                self.data(byte).await?;
+            }
         }
         Ok(())
     }
