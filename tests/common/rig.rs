@@ -1,5 +1,6 @@
 //! A driver, a simulated display and a model, kept in step.
 
+use std::collections::VecDeque;
 use std::fmt::Debug;
 use std::mem::discriminant;
 
@@ -87,6 +88,10 @@ pub trait Family: Clone {
 
     fn can_read(&self) -> bool;
     fn is_started(&self) -> bool;
+    /// Whether the docs let a user make this call now, where the driver cannot tell.
+    fn allows(&self, _call: &Self::Call) -> bool {
+        true
+    }
     /// `None` if the driver must refuse the call.
     fn apply(&mut self, call: &Self::Call) -> Option<Expected>;
     /// The call ended early, so it changed no setting, and perhaps part of what `completed` shows.
@@ -101,9 +106,17 @@ pub trait Family: Clone {
     fn has_address(&self) -> bool {
         false
     }
+    fn restore_keeps_the_picture(&self) -> bool {
+        true
+    }
     /// For how long the `restore` of a healthy display may show something else.
     fn restore_blip_ns(&self) -> u64 {
         0
+    }
+    /// Judges a call that may rightly have done any part of its work, such as a step of a flush,
+    /// and learns from the glass which part it was. `read` is what the call gave.
+    fn follow(&mut self, _read: &[u8], _glass: &Self::Glass) -> Result<(), String> {
+        Ok(())
     }
     fn check(&self, glass: &Self::Glass) -> Result<(), String>;
 }
@@ -188,7 +201,7 @@ pub struct Rig<F: Family> {
     /// How often the power has gone in the middle of a call.
     pub power_losses: usize,
     counts: Counts,
-    history: Vec<String>,
+    history: VecDeque<String>,
     name: String,
 }
 
@@ -203,7 +216,7 @@ impl<F: Family> Rig<F> {
             is_upset: false,
             power_losses: 0,
             counts: Counts::default(),
-            history: Vec::new(),
+            history: VecDeque::new(),
             name: format!("{setup:?} {form:?}"),
         }
     }
@@ -230,8 +243,16 @@ impl<F: Family> Rig<F> {
         }
     }
 
+    /// Keeps the last few events, for the message of a failure.
+    fn remember(&mut self, event: String) {
+        if self.history.len() == 12 {
+            self.history.pop_front();
+        }
+        self.history.push_back(event);
+    }
+
     fn suffer(&mut self, upset: Upset) {
-        self.history.push(format!("{upset:?}"));
+        self.remember(format!("{upset:?}"));
         self.glass.upset(upset);
         self.is_upset = true;
         match upset {
@@ -257,6 +278,7 @@ impl<F: Family> Rig<F> {
             _ => usize::MAX,
         };
         let is_healthy = !self.in_doubt && !self.is_upset && trouble == Trouble::None;
+        let is_healthy = is_healthy && self.model.restore_keeps_the_picture();
         if !(is_healthy && discriminant(call) == discriminant(&F::RESTORE)) {
             return ((self.driver)(call, limit), Vec::new());
         }
@@ -266,6 +288,9 @@ impl<F: Family> Rig<F> {
     }
 
     pub fn run(&mut self, call: &F::Call, mut trouble: Trouble) -> Outcome {
+        if !self.model.allows(call) {
+            return Outcome::Refused;
+        }
         // A bus that cannot read cannot notice a stuck chip. Nor can four lines that a fault has
         // left out of step, since they read another bit as the busy flag.
         if trouble == Trouble::StuckBusy && (self.in_doubt || !self.model.can_read()) {
@@ -273,13 +298,12 @@ impl<F: Family> Rig<F> {
         }
         self.glass.cause(trouble);
         let (outcome, frames) = self.call(call, trouble);
-        self.history
-            .push(format!("{call:?} with {trouble:?}: {outcome:?}"));
+        self.remember(format!("{call:?} with {trouble:?}: {outcome:?}"));
         let verdict = self
             .judge_frames(&frames)
             .and_then(|()| self.judge(call, trouble, &outcome));
         if let Err(problem) = verdict {
-            let recent = &self.history[self.history.len().saturating_sub(12)..];
+            let recent = self.history.make_contiguous();
             panic!("{}: {problem}, after\n{}", self.name, recent.join("\n"));
         }
         if !self.glass.has_power() {
@@ -331,6 +355,7 @@ impl<F: Family> Rig<F> {
                 self.in_doubt &= !F::uses_bus(call);
                 self.is_upset &= self.in_doubt;
                 if !self.in_doubt && self.model.is_started() {
+                    self.model.follow(read, &self.glass)?;
                     self.model.check(&self.glass)?;
                 }
             }

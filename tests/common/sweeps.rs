@@ -1,19 +1,33 @@
 //! The tests that each family's model runs.
 //!
-//! `MODEL_OPERATIONS=1000000 cargo test model::random` runs a long batch.
+//! `FULL_SWEEP=1` strikes every step of every call, and `MODEL_OPERATIONS=1000000 cargo test
+//! model::random` runs a long batch.
 
 use dotmatrix_lcd::sim::Fault;
 use fastrand::Rng;
 
 use super::rig::{Family, Form, Outcome, Rig, Trouble, Upset};
 
-/// Every call on every bus, with `trouble` at each step in turn until the call has no such step.
+/// Whether the long form of each sweep has been asked for.
+pub fn is_full() -> bool {
+    std::env::var_os("FULL_SWEEP").is_some()
+}
+
+/// The steps that a sweep strikes: all of them, or else the first few and then ever fewer.
+fn steps(seed: u64) -> impl Iterator<Item = u64> {
+    let (mut rng, is_full) = (Rng::with_seed(seed), is_full());
+    std::iter::successors(Some(0), move |&step| {
+        Some(step + 1 + if is_full { 0 } else { rng.u64(..=step / 4) })
+    })
+}
+
+/// Every call on every bus, with `trouble` at each of the [`steps`] until the call has no such step.
 fn sweep<F: Family>(form: Form, trouble: impl Fn(u64) -> Trouble) -> usize {
     let mut struck = 0;
     for setup in F::setups() {
         for call in F::every_call() {
             let mut rig = Rig::<F>::new(setup, form);
-            for step in 0.. {
+            for step in steps(struck as u64) {
                 // Starting again is slow, so one display takes all the faults of a call.
                 if step == 0 || !rig.model.is_started() {
                     rig.run_all(&F::prelude());
@@ -36,7 +50,7 @@ pub fn fail_each_step<F: Family>() {
     for fault in [Fault::BeforeEffect, Fault::AfterEffect] {
         let struck = sweep::<F>(Form::Blocking, |step| Trouble::Fault(step, fault));
         println!("{struck} faults {fault:?}");
-        assert!(struck > 5000);
+        assert!(struck > if is_full() { 5000 } else { 1000 });
     }
 }
 

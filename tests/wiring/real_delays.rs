@@ -6,6 +6,7 @@ use std::convert::identity as blocking;
 
 use crate::common::character::{self, DOGM162, EVERY_WIRING, Preset, SB1602B, WO1602I, Wiring};
 use crate::common::graphic::{self, Panel, WG240128B};
+use crate::common::sweeps;
 use dotmatrix_lcd::Error;
 use dotmatrix_lcd::sim::{DelayModel, St703x, T6963c};
 use dotmatrix_lcd::st703x::{self, ParallelBus, WriteOnlyParallelBus};
@@ -20,7 +21,8 @@ type Graphic<B, D> = t6963c::Display<B, D>;
 
 const MS: u64 = 1_000_000;
 
-/// Every model, and Embassy's and FreeRTOS's at other common rates, at `phases` phases.
+/// Every model, and Embassy's and FreeRTOS's at other common rates, at `phases` phases. Only
+/// the full sweep takes them all, and the quick one a quarter.
 fn delays(phases: u32) -> impl Iterator<Item = DelayModel> {
     let other_rates = [
         DelayModel::EMBASSY.tick_hz(1_000_000),
@@ -28,6 +30,11 @@ fn delays(phases: u32) -> impl Iterator<Item = DelayModel> {
         DelayModel::FREE_RTOS.tick_hz(1000),
     ];
     let models = DelayModel::ALL.iter().copied().chain(other_rates);
+    let phases = if sweeps::is_full() {
+        phases
+    } else {
+        phases / 4
+    };
     models.flat_map(move |model| model.phases(phases))
 }
 

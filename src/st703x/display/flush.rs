@@ -49,6 +49,10 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         }
 
         let (state, mut plan) = (&mut link.lcd.state, Plan::EMPTY);
+        if budget != usize::MAX && state.picture == Fingerprint::INHERITED {
+            // The glyphs may be in other slots, and between steps a wrong one would stay in sight.
+            state.picture = Fingerprint::UNKNOWN;
+        }
         screen.memory.adopt(state, &mut plan);
         (state.picture, state.disturbed) = (Fingerprint::UNKNOWN, false);
         let picture = Picture {

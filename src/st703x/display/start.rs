@@ -59,6 +59,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     ///   hidden, at (0, 0).
     /// - The first [`flush`](Self::flush) sends the whole screen, over what shows. To keep a glyph
     ///   from [`define_glyph`](Self::define_glyph), define it again or reserve its slot on the screen.
+    /// - Nor does it know which slot holds which glyph. `flush` reloads them in place, so a cell may
+    ///   show another glyph for a few milliseconds. A flush in steps blanks such cells first.
     /// - Icons stay until the first call that changes one, or a [`restore`](Self::restore). From
     ///   there on the driver counts from none.
     ///

@@ -15,6 +15,8 @@ use crate::common::{HEART, poll_up_to};
 pub enum Call {
     Init,
     Restore,
+    /// With new screens, as after the MCU has lost its RAM.
+    Resume,
     Clear,
     Home,
     SetCursor(u8, u8),
@@ -43,8 +45,10 @@ pub enum Call {
     DefineGlyphs(u8, Vec<[u8; 8]>),
     FreeGlyph(u8),
     TestPattern,
-    /// Redraws one of two screens and flushes it, by one step only if the flag is set.
+    /// Redraws one of the [`Screens`] and flushes it, by one step only if the flag is set. It reads 1
+    /// if that was all.
     Flush(usize, [String; 2], bool),
+    NewScreens,
     IsBusy,
     ReadAddress,
     ReadRaw(u8, u8, usize),
@@ -53,6 +57,29 @@ pub enum Call {
 }
 
 use Call::*;
+
+/// Two screens that fill two rows, and a [`SMALL`] one.
+struct Screens {
+    large: [Screen<16, 2>; 2],
+    small: Screen<6, 1>,
+}
+
+pub const SMALL: usize = 2;
+
+impl Screens {
+    fn new() -> Self {
+        Self {
+            large: [(); 2].map(|()| Screen::new().glyphs(&[glyphs::LATIN])),
+            small: Screen::new().glyphs(&[glyphs::LATIN]),
+        }
+    }
+}
+
+fn redraw<const COLS: usize, const ROWS: usize>(screen: &mut Screen<COLS, ROWS>, rows: &[String]) {
+    screen.clear();
+    screen.print(&rows.join("\n"));
+    screen.set_cursor(2, 0);
+}
 
 fn flush(screen: usize, top: &str, bottom: &str) -> Call {
     Flush(screen, [top.into(), bottom.into()], false)
@@ -76,6 +103,7 @@ pub fn every_call() -> Vec<Call> {
     vec![
         Init,
         Restore,
+        Resume,
         Clear,
         Home,
         SetCursor(3, 1),
@@ -102,6 +130,7 @@ pub fn every_call() -> Vec<Call> {
         DefineGlyphs(2, vec![[21; 8]]),
         TestPattern,
         flush(1, "3 €", "ok"),
+        flush(SMALL, "ł", ""),
         Flush(1, ["3 €".into(), "ok".into()], true),
         IsBusy,
         ReadAddress,
@@ -135,7 +164,7 @@ pub fn random_call(rng: &mut Rng) -> Call {
     } else {
         rng.u8(..3)
     };
-    match rng.u8(..48) {
+    match rng.u8(..64) {
         0 => Init,
         1 => Restore,
         2 => Clear,
@@ -194,20 +223,48 @@ pub fn random_call(rng: &mut Rng) -> Call {
         38 => ReadRaw(column, row, rng.usize(..8)),
         39 => ReadGlyph(slot),
         40 => ReadIcon(address, mask),
-        _ => Flush(
-            rng.usize(..2),
-            [(); 2].map(|()| random_text(rng, "aaab  ßµ€ł", 16)),
-            rng.bool(),
-        ),
+        41 | 42 => Resume,
+        43 => NewScreens,
+        _ => Flush(rng.usize(..=SMALL), random_picture(rng), rng.bool()),
     }
+}
+
+/// Users show the same few pictures again and again, so half are from a short list.
+fn random_picture(rng: &mut Rng) -> [String; 2] {
+    match rng.u8(..4) {
+        0 => ["€".into(), String::new()],
+        1 => ["Straße 3 €".into(), "µ".into()],
+        _ => [(); 2].map(|()| random_text(rng, "aaab  ßµ€ł", 16)),
+    }
+}
+
+/// Redraws `$screen` and flushes it, or takes one step of that, which only the blocking form can.
+macro_rules! show {
+    ($lcd:ident, $screen:expr, $rows:ident, $one_step:ident) => {{
+        redraw($screen, &$rows);
+        match $one_step.then(|| $lcd.flush_nb($screen)) {
+            None => $lcd.flush($screen).map(|()| vec![1]),
+            Some(Ok(())) => Ok(vec![1]),
+            Some(Err(nb::Error::WouldBlock)) => Ok(vec![0]),
+            Some(Err(nb::Error::Other(error))) => Err(error),
+        }
+    }};
+    ($lcd:ident, $screen:expr, $rows:ident, $one_step:ident.await) => {{
+        redraw($screen, &$rows);
+        $lcd.flush($screen).await.map(|()| vec![1])
+    }};
 }
 
 /// The calls that every bus has. `$($wait)*` is nothing or `.await`.
 macro_rules! write {
     ($lcd:ident, $call:ident, $screens:ident $($wait:tt)*) => {
-        match $call.clone() {
+        'call: { match $call.clone() {
             Init => $lcd.init()$($wait)*,
             Restore => $lcd.restore()$($wait)*,
+            Resume => {
+                $screens = Screens::new();
+                $lcd.resume()$($wait)*
+            }
             Clear => $lcd.clear()$($wait)*,
             Home => $lcd.home()$($wait)*,
             SetCursor(column, row) => $lcd.set_cursor(column, row)$($wait)*,
@@ -236,17 +293,16 @@ macro_rules! write {
             DefineGlyphs(slot, glyphs) => $lcd.define_glyphs(slot, &glyphs)$($wait)*,
             FreeGlyph(slot) => $lcd.free_glyph(slot),
             TestPattern => $lcd.show_test_pattern()$($wait)*,
-            Flush(index, rows, _one_step) => {
-                let screen = &mut $screens[index];
-                screen.clear();
-                screen.print(&rows.join("\n"));
-                screen.set_cursor(2, 0);
-                crate::flush!($lcd, screen, _one_step $($wait)*)
+            Flush(SMALL, rows, _one_step) => break 'call show!($lcd, &mut $screens.small, rows, _one_step $($wait)*),
+            Flush(index, rows, _one_step) => break 'call show!($lcd, &mut $screens.large[index], rows, _one_step $($wait)*),
+            NewScreens => {
+                $screens = Screens::new();
+                Ok(())
             }
             // As if refused: on this bus it would not compile.
             _ => Err(dotmatrix_lcd::Error::BufferSize),
         }
-        .map(|()| vec![])
+        .map(|()| vec![]) }
     };
 }
 
@@ -267,7 +323,7 @@ macro_rules! read {
 }
 
 pub fn connect(wiring: Wiring, form: Form, glass: &St703x, config: Config) -> Driver<Call> {
-    let mut screens = [(); 2].map(|()| Screen::<16, 2>::new().glyphs(&[glyphs::LATIN]));
+    let mut screens = Screens::new();
     use dotmatrix_lcd::st703x::{Display, asynch::Display as AsyncDisplay};
     match form {
         Form::Blocking => wired!(

@@ -5,7 +5,7 @@ use dotmatrix_lcd::st703x::{AutoShift, CursorStyle, Direction, DoubleHeight};
 use dotmatrix_lcd::text::Overflow;
 use fastrand::Rng;
 
-use super::calls::{self, Call, Call::*};
+use super::calls::{self, Call, Call::*, SMALL};
 use crate::common::character::{DOGM163, EVERY_WIRING, SB1602B, Wiring};
 use crate::common::rig::{Cell, Driver, Expected, Family, Form, latin_dots, same};
 
@@ -16,15 +16,43 @@ enum Shown {
     Dots([u8; 8]),
 }
 
+impl Shown {
+    const BLANK: Self = Self::Code(b' ');
+
+    fn of(character: char) -> Self {
+        latin_dots(character).map_or(Self::Code(character as u8), Self::Dots)
+    }
+
+    fn is_shown_by(self, code: u8, cgram: &[u8; 64]) -> bool {
+        match self {
+            Self::Code(expected) => code == expected,
+            Self::Dots(dots) => cgram.chunks(8).nth(code.into()) == Some(&dots[..]),
+        }
+    }
+}
+
+/// A cell that a flush has been asked to change.
+#[derive(Clone, Copy, Debug)]
+struct Change {
+    column: u8,
+    row: u8,
+    old: Option<Shown>,
+    new: Shown,
+}
+
 #[derive(Clone)]
 pub struct Character {
     module_rows: u8,
     wiring: Wiring,
     started: bool,
     text: [[Cell<Shown>; 40]; 3],
+    /// Those of the last call, until `follow` has seen how far they got.
+    changes: Vec<Change>,
     glyphs: [Cell<[u8; 8]>; 8],
     user_slots: [bool; 8],
     icons: [u8; 16],
+    /// What shows in their place, from a `resume` until they next change.
+    inherited_icons: Option<[Option<u8>; 16]>,
     icons_on: bool,
     column: i32,
     row: u8,
@@ -38,6 +66,8 @@ pub struct Character {
     contrast: u8,
     display_on: bool,
     awake: bool,
+    /// Whether the last call left the display running, as `resume` needs it.
+    is_running: bool,
 }
 
 impl Character {
@@ -48,9 +78,11 @@ impl Character {
             wiring,
             started: false,
             text: [[Cell::UNKNOWN; 40]; 3],
+            changes: Vec::new(),
             glyphs: [Cell::UNKNOWN; 8],
             user_slots: [false; 8],
             icons: [0; 16],
+            inherited_icons: None,
             icons_on: module_rows == 2,
             column: 0,
             row: 0,
@@ -64,6 +96,7 @@ impl Character {
             contrast: if module_rows == 2 { 0x28 } else { 0x12 },
             display_on: true,
             awake: true,
+            is_running: false,
         }
     }
 
@@ -146,29 +179,66 @@ impl Character {
             .filter(|_| mask < 32)
     }
 
+    fn shown_icons(&self) -> [Option<u8>; 16] {
+        self.inherited_icons.unwrap_or(self.icons.map(Some))
+    }
+
     fn define_glyphs(&mut self, first: usize, glyphs: &[[u8; 8]]) -> Option<()> {
         (first + glyphs.len().max(1) <= 8 && glyphs.as_flattened().iter().all(|&row| row < 32))
             .then_some(())?;
         for (slot, &glyph) in (first..).zip(glyphs) {
             self.glyphs[slot].set(glyph);
             self.user_slots[slot] = true;
-            let automatic = self
-                .text
-                .as_flattened_mut()
-                .iter_mut()
-                .filter(|cell| matches!(cell.value, Some(Shown::Dots(_))));
-            automatic.for_each(|cell| cell.set(None));
+            self.forget_automatic_glyphs();
         }
         Some(())
     }
 
-    fn flush(&mut self, rows: &[String; 2], one_step: bool) -> Option<()> {
-        (self.rows() >= 2).then_some(())?;
-        for (cells, text) in self.text.iter_mut().zip(rows) {
-            for (cell, character) in cells[..16].iter_mut().zip(text.chars().chain([' '; 16])) {
-                let shown = latin_dots(character).map_or(Shown::Code(character as u8), Shown::Dots);
-                cell.set((!one_step).then_some(shown));
+    fn forget_automatic_glyphs(&mut self) {
+        for cell in self.text.as_flattened_mut() {
+            if let Some(Shown::Dots(_)) = cell.value {
+                cell.set(None);
             }
+        }
+    }
+
+    fn resume(&mut self) {
+        let icons = self
+            .inherited_icons
+            .unwrap_or(self.icons.map(|bits| self.icons_on.then_some(bits)));
+        *self = Self {
+            started: true,
+            text: self.text,
+            glyphs: self.glyphs,
+            inherited_icons: Some(icons),
+            ..Self::new(self.module_rows, self.wiring)
+        };
+        // Only a module with icons shows them from the start.
+        self.inherited_icons.take_if(|_| !self.icons_on);
+    }
+
+    fn flush(&mut self, screen: usize, rows: &[String; 2]) -> Option<()> {
+        let (width, height) = if screen == SMALL { (6, 1) } else { (16, 2) };
+        (self.rows() >= height).then_some(())?;
+        for (row, text) in (0..height).zip(rows) {
+            for (column, character) in (0..width).zip(text.chars().chain([' '; 16])) {
+                let cell = &mut self.text[usize::from(row)][usize::from(column)];
+                self.changes.push(Change {
+                    column,
+                    row,
+                    old: cell.value,
+                    new: Shown::of(character),
+                });
+                cell.set(None);
+            }
+        }
+        // A small screen knows nothing of the glyphs that a larger one has left outside it.
+        if self
+            .changes
+            .iter()
+            .any(|change| matches!(change.new, Shown::Dots(_)))
+        {
+            self.forget_automatic_glyphs();
         }
         self.glyphs
             .iter_mut()
@@ -205,9 +275,11 @@ impl Character {
                 .value
                 .map_or([None; 8], |rows| rows.map(Some))
                 .into(),
-            ReadIcon(address, mask) => vec![Some(
-                (*self.icon(address, mask)? & mask == mask && self.icons_on).into(),
-            )],
+            ReadIcon(address, mask) => {
+                self.icon(address, mask)?;
+                let bits = self.shown_icons()[usize::from(address)];
+                vec![bits.map(|bits| (bits & mask == mask && self.icons_on).into())]
+            }
             _ => vec![],
         })
     }
@@ -265,7 +337,7 @@ impl Family for Character {
     }
 
     fn uses_bus(call: &Call) -> bool {
-        !matches!(call, SetOverflow(_) | FreeGlyph(_))
+        !matches!(call, SetOverflow(_) | FreeGlyph(_) | NewScreens)
     }
 
     fn can_read(&self) -> bool {
@@ -279,8 +351,16 @@ impl Family for Character {
         self.started
     }
 
+    fn allows(&self, call: &Call) -> bool {
+        self.is_running || !matches!(call, Resume)
+    }
+
     fn apply(&mut self, call: &Call) -> Option<Expected> {
-        (self.started || matches!(call, Init)).then_some(())?;
+        (self.started || matches!(call, Init | Resume | NewScreens)).then_some(())?;
+        self.changes.clear();
+        if let Restore | ShowIcon(..) | HideIcon(..) | ClearIcons | IconsOn | IconsOff = call {
+            self.inherited_icons = None;
+        }
         let step = |direction| if direction == Direction::Right { 1 } else { -1 };
         match *call {
             Init => {
@@ -290,7 +370,8 @@ impl Family for Character {
                 };
                 self.clear();
             }
-            Restore => {}
+            Resume => self.resume(),
+            Restore | NewScreens => {}
             Clear => self.clear(),
             Home => self.home(),
             SetCursor(column, row) => self.move_to(column, row)?,
@@ -344,7 +425,7 @@ impl Family for Character {
                         .for_each(|(cell, &code)| cell.set(Shown::Code(code)));
                 }
             }
-            Flush(_, ref rows, one_step) => self.flush(rows, one_step)?,
+            Flush(screen, ref rows, _) => return self.flush(screen, rows).map(|()| vec![None]),
             IsBusy | ReadAddress | ReadRaw(..) | ReadGlyph(_) | ReadIcon(..) => {
                 return self.read(call);
             }
@@ -353,7 +434,11 @@ impl Family for Character {
     }
 
     fn abandon(&mut self, call: &Call, completed: &Self) {
-        self.started &= !matches!(call, Init);
+        self.started &= !matches!(call, Init | Resume);
+        self.is_running = false;
+        if let Some(icons) = &mut self.inherited_icons {
+            *icons = [None; 16];
+        }
         Cell::doubt(self.text.as_flattened_mut(), completed.text.as_flattened());
         Cell::doubt(&mut self.glyphs, &completed.glyphs);
     }
@@ -365,6 +450,7 @@ impl Family for Character {
     /// The chip clears its text as it starts, and CGRAM holds noise.
     fn lose_power(&mut self) {
         self.forget();
+        self.is_running = false;
         self.text
             .as_flattened_mut()
             .iter_mut()
@@ -373,6 +459,10 @@ impl Family for Character {
 
     fn has_address(&self) -> bool {
         matches!(self.wiring, Wiring::I2c(_))
+    }
+
+    fn restore_keeps_the_picture(&self) -> bool {
+        self.inherited_icons.is_none()
     }
 
     /// Only a cursor or a shift may move: for a home of 1.2 ms, the 32 bytes of ICON RAM, and at
@@ -385,6 +475,26 @@ impl Family for Character {
         }
         let icons = if self.icons_on { 32 } else { 0 };
         1000 * (1200 + (12 + icons + shifts) * byte_us)
+    }
+
+    /// Between the steps of a flush, each cell shows what it did, what it is to show, or a blank.
+    fn follow(&mut self, read: &[u8], glass: &St703x) -> Result<(), String> {
+        self.is_running = self.awake;
+        let (ddram, cgram) = (glass.ddram(), glass.cgram());
+        for change in std::mem::take(&mut self.changes) {
+            let code = ddram[usize::from(self.address(change.column, change.row))];
+            let is_done = read == [1];
+            let on_the_way = [change.old, Some(Shown::BLANK)].into_iter().flatten();
+            let mut allowed = [change.new]
+                .into_iter()
+                .chain(on_the_way.filter(|_| !is_done));
+            let shown = allowed.find(|shown| shown.is_shown_by(code, &cgram));
+            if shown.is_none() && (is_done || change.old.is_some()) {
+                return Err(format!("code {code} shows in {change:?}"));
+            }
+            self.text[usize::from(change.row)][usize::from(change.column)].set(shown);
+        }
+        Ok(())
     }
 
     fn check(&self, glass: &St703x) -> Result<(), String> {
@@ -451,7 +561,9 @@ impl Family for Character {
         }
         same!(registers.icons_on, self.icons_on);
         if self.icons_on && registers.display_on && glass.v0_mv() > 4000 {
-            same!(glass.icons(), self.icons);
+            for (shown, expected) in glass.icons().into_iter().zip(self.shown_icons()) {
+                same!(shown, expected.unwrap_or(shown));
+            }
         }
         for (slot, glyph) in (0..)
             .zip(self.glyphs)
@@ -466,12 +578,9 @@ impl Family for Character {
             let Some(expected) = self.text[usize::from(row)][usize::from(column)].value else {
                 continue;
             };
-            let shown = if let Shown::Dots(_) = expected {
-                dots(code).map(Shown::Dots)
-            } else {
-                Some(Shown::Code(code))
-            };
-            same!((column, row, shown), (column, row, Some(expected)));
+            if !expected.is_shown_by(code, &cgram) {
+                return Err(format!("({column}, {row}) has {code}, not {expected:?}"));
+            }
         }
         Ok(())
     }
