@@ -10,7 +10,8 @@ pub enum PinMode {
     Output,
 }
 
-/// The lines' mode. It is `None` at first and after a failure, when they may face either way.
+/// The lines' mode. It is `None` when they may face either way: at the start of a display's call,
+/// and after a failure.
 #[derive(Debug)]
 pub(super) struct Direction(Option<PinMode>);
 

@@ -73,6 +73,10 @@ impl<P: OutputPin + InputPin, const N: usize> OutputPort for FlexPins<P, N> {
         self.face(PinMode::Output)?;
         self.pins.write(value)
     }
+
+    fn forget_direction(&mut self) {
+        self.direction = Direction::UNKNOWN;
+    }
 }
 
 impl<P: OutputPin + InputPin, const N: usize> Port for FlexPins<P, N> {

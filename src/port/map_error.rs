@@ -69,6 +69,10 @@ impl<T: OutputPort<Error = Old>, Old, New> OutputPort for MapError<T, Old, New> 
     fn write(&mut self, value: u8) -> Result<(), New> {
         self.inner.write(value).map_err(self.map)
     }
+
+    fn forget_direction(&mut self) {
+        self.inner.forget_direction();
+    }
 }
 
 impl<T: Port<Error = Old>, Old, New> Port for MapError<T, Old, New> {

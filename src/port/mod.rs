@@ -48,6 +48,12 @@ pub trait OutputPort {
     /// # Errors
     /// The HAL's.
     fn write(&mut self, value: u8) -> Result<(), Self::Error>;
+
+    /// Drops whatever the port remembers of which way the lines face.
+    ///
+    /// A display calls this at the start of each of its calls, since a key scan or a second display
+    /// may have turned the lines round. A port that remembers nothing need not implement it.
+    fn forget_direction(&mut self) {}
 }
 
 /// Data lines that can turn round, so that the display drives them.
@@ -75,6 +81,10 @@ impl<P: OutputPort + ?Sized> OutputPort for &mut P {
 
     fn write(&mut self, value: u8) -> Result<(), P::Error> {
         P::write(self, value)
+    }
+
+    fn forget_direction(&mut self) {
+        P::forget_direction(self);
     }
 }
 

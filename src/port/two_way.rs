@@ -12,7 +12,7 @@ type Read<P> = fn(&mut P) -> Result<u8, <P as OutputPort>::Error>;
 /// Makes a [`Port`] of an array or a tuple of four or eight pins, lowest bit first.
 ///
 /// embedded-hal has no trait for changing direction, so a closure makes the HAL's own calls. It
-/// runs only when the direction changes, and again after it has failed.
+/// runs once at the start of each call of a display, and then only when the direction changes.
 /// [`two_way!`](super::two_way!) writes it for pins that each have their own type.
 ///
 /// A closure that captures nothing can be a `fn`, which is what `TwoWay<P>` means in a struct.
@@ -114,6 +114,10 @@ impl<P: OutputPort, T: FnMut(&mut P, PinMode) -> Result<(), P::Error>> OutputPor
     fn write(&mut self, value: u8) -> Result<(), P::Error> {
         self.face(PinMode::Output)?;
         self.pins.write(value)
+    }
+
+    fn forget_direction(&mut self) {
+        self.direction = Direction::UNKNOWN;
     }
 }
 

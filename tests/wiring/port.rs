@@ -220,6 +220,42 @@ fn pins_turn_round_only_when_the_direction_changes() {
 }
 
 #[test]
+fn a_key_scan_may_make_the_data_lines_inputs_between_two_calls() {
+    fn print_around_a_scan(glass: &St703x, data: impl OutputPort<Error = sim::Error>) {
+        let mut bus = st703x::WriteOnlyParallelBus::new(data, glass.rs(), glass.e());
+        let mut lcd =
+            st703x::Display::new(&mut bus, glass.delay(), CHARACTER).with_reset(glass.reset_pin());
+        lcd.init().unwrap();
+        lcd.print("A").unwrap();
+        glass.port::<4>().set_as_input().unwrap();
+        lcd.print("B").unwrap();
+        assert_eq!(
+            (glass.row(0).trim_end(), glass.violations()),
+            ("AB", vec![])
+        );
+    }
+
+    let glass = dogm162();
+    print_around_a_scan(&glass, crate::common::flex(glass.port::<4>()));
+    let glass = dogm162();
+    let [a, b, c, d] = glass.port().into_pins();
+    let mut data = two_way!((a, b, c, d), |pin, mode| pin.set_mode(mode));
+    print_around_a_scan(&glass, MapError::new(&mut data, |error| error));
+}
+
+#[test]
+fn a_bus_that_reads_lets_go_of_lines_that_the_firmware_has_driven_between_two_calls() {
+    let glass = dogm162();
+    let bus = on_pins(&glass, crate::common::flex(glass.port::<4>()));
+    let mut lcd = st703x::Display::new(bus, glass.delay(), CHARACTER);
+    lcd.init().unwrap();
+    lcd.read_address().unwrap();
+    glass.port::<4>().write(0).unwrap();
+    lcd.print("A").unwrap();
+    assert_eq!((glass.row(0).trim_end(), glass.violations()), ("A", vec![]));
+}
+
+#[test]
 fn open_drain_pins_let_go_before_either_chip_drives() {
     let glass = dogm162();
     let data = TwoWay::open_drain(glass.port::<4>().into_pins().map(OpenDrain));

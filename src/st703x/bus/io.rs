@@ -63,6 +63,10 @@ pub trait Interface<D> {
         false
     }
 
+    /// A call begins. Since the last, others may have used the data lines.
+    #[doc(hidden)]
+    fn begin(&mut self, _: Private) {}
+
     /// Sends or queues a byte, such that neither it nor the next reaches a busy chip.
     #[doc(hidden)]
     async fn write(

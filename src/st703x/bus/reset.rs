@@ -21,6 +21,10 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
         self.bus.streams(Private)
     }
 
+    fn begin(&mut self, _: Private) {
+        self.bus.begin(Private);
+    }
+
     async fn write(
         &mut self,
         delay: &mut D,

@@ -31,6 +31,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     #[inline(never)] // One copy for all the calls saves 100 B in the thermostat.
     pub(super) fn new(lcd: &'a mut Display<B, D>) -> Self {
         lcd.escape = Escape::OUTSIDE;
+        lcd.bus.begin(Private);
         Self {
             modes: lcd.state.modes,
             execution_us: lcd.state.hardware.execution_us.into(),

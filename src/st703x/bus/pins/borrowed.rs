@@ -18,6 +18,10 @@ where
     type Frame = <WriteOnlyParallelBus<P, RS, E> as Interface<D>>::Frame;
     const WIDTH: Option<Width> = <WriteOnlyParallelBus<P, RS, E>>::WIDTH;
 
+    fn begin(&mut self, _: Private) {
+        (**self).begin(Private);
+    }
+
     async fn write(
         &mut self,
         delay: &mut D,
@@ -49,6 +53,10 @@ where
     type Error = <ParallelBus<P, RS, RW, E> as Interface<D>>::Error;
     type Frame = <ParallelBus<P, RS, RW, E> as Interface<D>>::Frame;
     const WIDTH: Option<Width> = <ParallelBus<P, RS, RW, E>>::WIDTH;
+
+    fn begin(&mut self, _: Private) {
+        (**self).begin(Private);
+    }
 
     async fn write(
         &mut self,

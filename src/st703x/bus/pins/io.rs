@@ -22,6 +22,10 @@ where
     type Frame = ();
     const WIDTH: Option<Width> = Some(P::WIDTH);
 
+    fn begin(&mut self, _: Private) {
+        self.forget_direction();
+    }
+
     async fn write(
         &mut self,
         delay: &mut D,
@@ -62,6 +66,10 @@ where
     type Error = P::Error;
     type Frame = ();
     const WIDTH: Option<Width> = Some(P::WIDTH);
+
+    fn begin(&mut self, _: Private) {
+        self.forget_direction();
+    }
 
     async fn write(
         &mut self,

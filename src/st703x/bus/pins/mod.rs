@@ -64,6 +64,10 @@ where
         (self.data, self.rs, self.e)
     }
 
+    pub(crate) fn forget_direction(&mut self) {
+        self.data.forget_direction();
+    }
+
     /// Ends any strobe that a failure left unfinished, before the other lines change under it.
     pub(crate) fn end_strobe(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
         self.timer.wait_ns(delay, ACCESS_NS);
@@ -143,6 +147,10 @@ where
     pub fn release(self) -> (P, RS, RW, E) {
         let (data, rs, e) = self.lines.release();
         (data, rs, self.rw, e)
+    }
+
+    pub(crate) fn forget_direction(&mut self) {
+        self.lines.forget_direction();
     }
 
     pub(crate) fn timer(&self) -> Timer {
