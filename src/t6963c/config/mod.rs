@@ -10,10 +10,10 @@ pub use error::ConfigError;
 pub use layout::Layout;
 pub(crate) use layout::{MAX_COLUMNS, MAX_PAGES};
 pub use module::{Font, GlyphRam, Module};
+use text::MAX_GLYPHS;
 pub(crate) use text::Text;
 
 use super::chip::timing::{FASTEST_OSCILLATOR_KHZ, SLOWEST_OSCILLATOR_KHZ, slowest_oscillator_khz};
-use super::state::MAX_GLYPHS;
 use crate::text::{Charset, GlyphSet, cells, shows_exactly};
 
 /// Everything that the driver needs to know before it starts.

@@ -2,6 +2,9 @@
 
 use crate::text::{Charset, Glyph, GlyphSet, Rom, WithGlyphs};
 
+/// The most glyphs that the sets of a config can hold.
+pub(super) const MAX_GLYPHS: usize = u16::MAX as usize;
+
 /// The ROM, and the glyph sets for what it lacks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -1,8 +1,7 @@
 //! Joining the runs of a flush.
 
 use super::Interface;
-use super::link::Link;
-use super::run::Run;
+use super::link::{Link, Run};
 
 impl<B: Interface<D>, D> Link<'_, B, D> {
     /// Whether it is cheaper to go on through `gap` unchanged bytes before `address` than to start

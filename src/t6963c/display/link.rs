@@ -1,12 +1,11 @@
 //! One call's use of the bus.
 
 use super::form::{DelayNs, Turn, io};
-use super::run::Run;
 use super::{Display, Interface};
 use crate::Error;
 use crate::t6963c::Layout;
 use crate::t6963c::bus::{Byte, Register};
-use crate::t6963c::chip::{Instruction, Ready, timing::DATA_CLOCKS};
+use crate::t6963c::chip::{Instruction, Ready, Step, timing::DATA_CLOCKS};
 use crate::t6963c::state::{Health, Modes};
 use crate::text::Escape;
 
@@ -17,6 +16,15 @@ pub(super) struct Link<'a, B: Interface<D>, D> {
     pub(super) modes: Modes,
     pub(super) run: Run,
     pub(super) turn: Turn,
+}
+
+/// The bytes written to consecutive addresses so far.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Run {
+    None,
+    /// One byte, not yet sent: alone it is cheaper without auto mode.
+    Held(u8),
+    Auto,
 }
 
 /// The result of a step on the bus `B`.
@@ -36,15 +44,6 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
 
     pub(super) fn layout(&self) -> &Layout {
         &self.lcd.state.layout
-    }
-
-    /// Makes sure that the chip is waiting for a command.
-    pub(super) async fn open(&mut self) -> Outcome<B, D> {
-        self.lcd.check_initialized()?;
-        if core::mem::replace(&mut self.lcd.state.health, Health::InDoubt) == Health::InDoubt {
-            self.recover().await?;
-        }
-        Ok(())
     }
 
     /// Commits, and trusts the chip again.
@@ -101,6 +100,19 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
             busy_ns: self.lcd.state.busy_ns(instruction.clocks()),
         })
         .await
+    }
+
+    /// Sends what is held, or leaves auto write.
+    pub(super) async fn end_run(&mut self) -> Outcome<B, D> {
+        match core::mem::replace(&mut self.run, Run::None) {
+            Run::None => Ok(()),
+            Run::Held(value) => {
+                let step = Step::Increment;
+                self.send(Instruction::DataWrite { value, step }, Ready::Command)
+                    .await
+            }
+            Run::Auto => self.send(Instruction::AutoReset, Ready::AutoWrite).await,
+        }
     }
 
     /// Ends any run, and sends `instruction`.

@@ -2,33 +2,11 @@
 
 use super::Interface;
 use super::form::{DelayNs, io};
-use super::link::{Link, Outcome};
+use super::link::{Link, Outcome, Run};
 use crate::t6963c::chip::{Instruction, Ready, Step, timing::DATA_CLOCKS};
-
-/// The bytes written to consecutive addresses so far.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Run {
-    None,
-    /// One byte, not yet sent: alone it is cheaper without auto mode.
-    Held(u8),
-    Auto,
-}
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
-    /// Sends what is held, or leaves auto write.
-    pub(super) async fn end_run(&mut self) -> Outcome<B, D> {
-        match core::mem::replace(&mut self.run, Run::None) {
-            Run::None => Ok(()),
-            Run::Held(value) => {
-                let step = Step::Increment;
-                self.send(Instruction::DataWrite { value, step }, Ready::Command)
-                    .await
-            }
-            Run::Auto => self.send(Instruction::AutoReset, Ready::AutoWrite).await,
-        }
-    }
-
     /// Points the chip at `address`, unless it is there.
     pub(super) async fn seek(&mut self, address: u16) -> Outcome<B, D> {
         if self.lcd.state.pointer.replace(address) == Some(address) {

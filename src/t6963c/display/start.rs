@@ -102,6 +102,15 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
+    /// Makes sure that the chip is waiting for a command.
+    pub(super) async fn open(&mut self) -> Outcome<B, D> {
+        self.lcd.check_initialized()?;
+        if core::mem::replace(&mut self.lcd.state.health, Health::InDoubt) == Health::InDoubt {
+            self.recover().await?;
+        }
+        Ok(())
+    }
+
     /// Pulses the reset pin, or with none waits for the board's own reset to end. The status is no
     /// guide to that: a chip in reset does not answer, and the lines may then read as ready.
     pub(super) async fn reset(&mut self) -> Outcome<B, D> {
@@ -134,7 +143,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
 
     /// Trusts nothing in the chip, since whatever went wrong may have been its power. The registers
     /// go out when the call commits, so the glass comes on only once the RAM is in order.
-    pub(super) async fn recover(&mut self) -> Outcome<B, D> {
+    async fn recover(&mut self) -> Outcome<B, D> {
         self.lcd.state.applied = None;
         self.lcd.state.contents.doubt_all();
         self.regain_control().await?;

@@ -15,7 +15,7 @@ pub(crate) use contents::{Contents, Extent};
 pub(crate) use cursor::Cursor;
 pub(crate) use health::Health;
 pub(crate) use modes::Modes;
-pub(crate) use slots::{MAX_GLYPHS, Owner, RAM_CODES, Slots};
+pub(crate) use slots::{Owner, RAM_CODES, Slots};
 
 use super::config::Text;
 use super::{Config, Layout};

@@ -11,9 +11,6 @@ use crate::text::Glyph;
 /// The codes that show glyphs from RAM while the ROM is on, and so can hold automatic glyphs.
 pub(crate) const RAM_CODES: RangeInclusive<u8> = 0x80..=0xFF;
 
-/// The most glyphs that the sets of a config can hold.
-pub(crate) const MAX_GLYPHS: usize = u16::MAX as usize;
-
 /// A glyph's place in the config's sets, from 1.
 type Number = NonZeroU16;
 
