@@ -25,6 +25,14 @@ impl Fingerprint {
         self == glass && self != Self::UNKNOWN
     }
 
+    /// What a record starts from on glass with this fingerprint.
+    pub(crate) fn first_of_record(self) -> Self {
+        match self {
+            Self::BLANK => self,
+            _ => Self::START,
+        }
+    }
+
     /// Adds one write, given as a word that holds its address and its value.
     pub(crate) fn record(&mut self, write: u32) {
         // Each step can be undone, so two records that differ stay different under the same

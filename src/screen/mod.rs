@@ -17,8 +17,8 @@ use cell::Cell;
 pub(crate) use cell::Symbol;
 pub(crate) use family::{Chip, Memory};
 pub use family::{Family, St703x, T6963c};
-pub(crate) use plan::{Load, Picture, Plan, SlotCodes, Use};
-pub(crate) use record::{Change, Layer, Record};
+pub(crate) use plan::{Load, Picture, Plan, Slot, SlotCodes, Use};
+pub(crate) use record::Layer;
 
 use crate::text::{self, Charset, Escape, GlyphSet, Overflow, Rom, Token, WithGlyphs};
 
@@ -205,6 +205,11 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
             // Past the edge of a small screen may still be on the glass.
             None => (self.column, self.row, F::NO_CURSOR),
         }
+    }
+
+    /// Where a console's next character goes, which may be past an edge until that comes.
+    pub(crate) fn console_position(&self) -> Option<(u8, u8)> {
+        (self.overflow == Overflow::Scroll).then_some((self.column, self.row))
     }
 
     /// The ROM from `first_code` on, and the glyph sets. Layout counts on all of the ROM, and leaves

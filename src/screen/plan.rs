@@ -10,7 +10,7 @@
 
 use super::Grid;
 use super::cell::Cell;
-use super::record::{Byte, Record, Slot};
+use super::record::{Byte, Layer};
 use crate::text::{Glyph, Shape, Token, Tokens, WithGlyphs, one_cell};
 
 /// How a module's codes reach its glyph slots, which are numbered in the order that they are taken.
@@ -26,6 +26,26 @@ pub(crate) trait SlotCodes: Copy {
     fn slot_of(self, code: u8) -> Option<u8>;
 }
 
+/// What is known of one glyph slot. `K` tells glyphs apart.
+#[derive(Clone, Copy)]
+pub(crate) enum Slot<K> {
+    Unknown,
+    /// It has been given to this glyph, and still holds another.
+    Promised(K),
+    Loaded(K),
+    /// It held this, and probably still does.
+    Doubtful(K),
+}
+
+impl<K> Slot<K> {
+    fn key(&self) -> Option<&K> {
+        match self {
+            Self::Unknown => None,
+            Self::Promised(key) | Self::Loaded(key) | Self::Doubtful(key) => Some(key),
+        }
+    }
+}
+
 /// What a slot is in use for, from the cheapest to take for a new glyph.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Use {
@@ -34,8 +54,8 @@ pub(crate) enum Use {
     Spare,
     /// A cell of the old picture may be showing it.
     Shown,
-    /// Something other than this screen has loaded it, and may be showing it.
-    Foreign,
+    /// A cell outside the screen may be showing it, so its glyph can be shared but not changed.
+    Kept,
     /// The new picture needs it.
     Needed,
     /// It is the user's, or the module has no such slot.
@@ -54,20 +74,37 @@ pub(crate) struct Picture<'a, S, const COLS: usize, const ROWS: usize> {
 pub(crate) struct Plan<const SLOTS: usize, const COLS: usize, const ROWS: usize> {
     pub(crate) codes: Grid<u8, COLS, ROWS>,
     pub(crate) uses: [Use; SLOTS],
+    /// A glyph has found no slot.
+    pub(crate) is_short: bool,
 }
 
 impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS, ROWS> {
     pub(crate) const EMPTY: Self = Self {
         codes: [[0; COLS]; ROWS],
         uses: [Use::Empty; SLOTS],
+        is_short: false,
     };
 
-    /// Completes `uses`, in which the caller has marked the foreign and the reserved slots. A glyph
-    /// that has a slot keeps it.
+    /// Marks the slots that the cells in `sent` may be showing.
+    pub(crate) fn mark_shown(&mut self, slot_codes: impl SlotCodes, sent: &Layer<COLS, ROWS>) {
+        for &byte in sent.bytes() {
+            match byte {
+                Byte::Sure(code) | Byte::Doubtful(code) => {
+                    self.raise(slot_codes.slot_of(code), Use::Shown);
+                }
+                Byte::Unknown => {
+                    return (0..SLOTS as u8).for_each(|slot| self.raise(Some(slot), Use::Shown));
+                }
+            }
+        }
+    }
+
+    /// Completes `uses`, in which the caller has marked the slots that are shown, kept and reserved.
+    /// A glyph that has a slot keeps it.
     pub(crate) fn survey<S: SlotCodes>(
         &mut self,
         picture: &Picture<'_, S, COLS, ROWS>,
-        record: &mut Record<S::Key, SLOTS, COLS, ROWS>,
+        slots: &mut [Slot<S::Key>; SLOTS],
     ) {
         let cells = picture.cells.as_flattened();
         for &cell in cells {
@@ -75,22 +112,11 @@ impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS,
                 self.raise(picture.slot_codes.slot_of(code), Use::Reserved);
             }
         }
-        for (usage, slot) in self.uses.iter_mut().zip(&mut record.slots) {
-            if *usage != Use::Empty {
+        for (usage, slot) in self.uses.iter_mut().zip(&mut *slots) {
+            if *usage == Use::Reserved {
                 *slot = Slot::Unknown;
-            } else if slot.key().is_some() {
+            } else if *usage == Use::Empty && slot.key().is_some() {
                 *usage = Use::Spare;
-            }
-        }
-        for &byte in record.codes.bytes() {
-            match byte {
-                Byte::Sure(code) | Byte::Doubtful(code) => {
-                    self.raise(picture.slot_codes.slot_of(code), Use::Shown);
-                }
-                Byte::Unknown => {
-                    (0..SLOTS as u8).for_each(|slot| self.raise(Some(slot), Use::Shown));
-                    break;
-                }
             }
         }
         for &cell in cells {
@@ -99,7 +125,7 @@ impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS,
             };
             for token in Tokens::of(symbol.into(), picture.alphabet) {
                 if let Token::Cell(Shape::Glyph(glyph)) = token {
-                    self.raise(find(&record.slots, &S::key(&glyph)), Use::Needed);
+                    self.raise(find(slots, &S::key(&glyph)), Use::Needed);
                 }
             }
         }
@@ -109,14 +135,16 @@ impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS,
     pub(crate) fn lay_out<S: SlotCodes>(
         &mut self,
         picture: &Picture<'_, S, COLS, ROWS>,
-        record: &mut Record<S::Key, SLOTS, COLS, ROWS>,
+        slots: &mut [Slot<S::Key>; SLOTS],
     ) {
         let alphabet = picture.alphabet;
+        self.is_short = false;
         let mut code_for = |shape| match shape {
             Shape::Code(code) => Ok(code),
-            Shape::Glyph(glyph) => take(&mut self.uses, &mut record.slots, S::key(&glyph))
+            Shape::Glyph(glyph) => take(&mut self.uses, slots, S::key(&glyph))
                 .map(S::code_of)
-                .ok_or(glyph),
+                .ok_or(glyph)
+                .inspect_err(|_| self.is_short = true),
         };
         for (cells, codes) in picture.cells.iter().zip(&mut self.codes) {
             let mut row = Row { codes, length: 0 };
@@ -151,12 +179,13 @@ impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS,
     pub(crate) fn blank_promised<S: SlotCodes>(
         &mut self,
         slot_codes: S,
-        record: &Record<S::Key, SLOTS, COLS, ROWS>,
+        sent: &Layer<COLS, ROWS>,
+        slots: &[Slot<S::Key>; SLOTS],
     ) -> bool {
-        let changes = |slot| matches!(needed(&self.uses, &record.slots, slot), Slot::Promised(_));
+        let changes = |slot| matches!(needed(&self.uses, slots, slot), Slot::Promised(_));
         let shows_a_change = |code| slot_codes.slot_of(code).is_some_and(changes);
         let is_in_the_way = (0..SLOTS as u8).any(changes)
-            && record.codes.bytes().iter().any(|&byte| match byte {
+            && sent.bytes().iter().any(|&byte| match byte {
                 Byte::Sure(code) | Byte::Doubtful(code) => shows_a_change(code),
                 Byte::Unknown => true,
             });
@@ -175,9 +204,9 @@ impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS,
         &self,
         step: Load,
         slot: u8,
-        record: &Record<K, SLOTS, COLS, ROWS>,
+        slots: &[Slot<K>; SLOTS],
     ) -> Option<K> {
-        match (step, needed(&self.uses, &record.slots, slot)) {
+        match (step, needed(&self.uses, slots, slot)) {
             (Load::Doubtful, Slot::Doubtful(key)) | (Load::Promised, Slot::Promised(key)) => {
                 Some(*key)
             }
@@ -223,7 +252,7 @@ fn take<K: PartialEq>(uses: &mut [Use], slots: &mut [Slot<K>], key: K) -> Option
     if let Some(slot) = find(slots, &key) {
         return Some(slot);
     }
-    let (mut cheapest, mut cost) = (None, Use::Needed);
+    let (mut cheapest, mut cost) = (None, Use::Kept);
     for (slot, &usage) in uses.iter().enumerate() {
         if usage < cost {
             (cheapest, cost) = (Some(slot), usage);

@@ -9,5 +9,6 @@ mod display;
 mod graphics;
 mod model;
 mod screen;
+mod slots;
 mod start;
 mod wire;

@@ -81,8 +81,7 @@ fn changes_that_lie_close_share_one_run_even_across_rows() {
 
 #[test]
 fn a_screen_takes_nine_bytes_a_cell_and_little_more() {
-    // The documented 600 are for a 32-bit MCU, and five of its words are larger here.
-    assert!(size_of::<Screen<30, 16>>() < 9 * 30 * 16 + 600 + 5 * (size_of::<usize>() - 4));
+    assert!(size_of::<Screen<30, 16>>() < 9 * 30 * 16 + 100);
 }
 
 #[test]
@@ -480,6 +479,10 @@ fn survives<const COLS: usize, const ROWS: usize>(panel: Panel, wiring: Wiring, 
                     block_on(lcd.clear_text()).unwrap();
                     block_on(lcd.flush_text(&mut model.screen)).unwrap();
                     block_on(lcd.resume()).unwrap();
+                    if wiring == Wiring::WriteOnly {
+                        // Nothing else tells a small screen that no cell beside it shows a glyph.
+                        block_on(lcd.clear_text()).unwrap();
+                    }
                     // So that `restore` knows that the pixels should be blank.
                     block_on(lcd.clear_graphics()).unwrap();
                     block_on(lcd.set_mode(mode)).unwrap();

@@ -105,12 +105,15 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
 {
     /// Takes the steps of a [`Plan`], and says whether the budget was enough.
     async fn send(&mut self, picture: &Picture<'_, GlyphCodes, COLS, ROWS>) -> Outcome<B, D, bool> {
-        self.plan.survey(picture, self.record);
-        self.plan.lay_out(picture, self.record);
+        self.plan.survey(picture, &mut self.record.slots);
+        self.plan.lay_out(picture, &mut self.record.slots);
         self.send_glyphs(Load::Doubtful).await?;
-        if self.plan.blank_promised(picture.slot_codes, self.record) {
+        if self
+            .plan
+            .blank_promised(picture.slot_codes, &self.record.codes, &self.record.slots)
+        {
             self.send_cells().await?;
-            self.plan.lay_out(picture, self.record);
+            self.plan.lay_out(picture, &mut self.record.slots);
         }
         self.send_glyphs(Load::Promised).await?;
         self.send_cells().await?;
@@ -137,7 +140,7 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
     async fn send_glyphs(&mut self, step: Load) -> Outcome<B, D> {
         let mut follows = false;
         for slot in 0..SLOTS as u8 {
-            let glyph = self.plan.to_load(step, slot, self.record);
+            let glyph = self.plan.to_load(step, slot, &self.record.slots);
             if let Some(rows) = &glyph {
                 if !self.spend(rows.len()).await? {
                     break;

@@ -1,7 +1,9 @@
 //! The ST703x's side of a [`Screen`]: its glyph slots, and the cheapest way onto the glass.
 
+mod record;
 mod runs;
 
+pub(super) use record::Record;
 pub(super) use runs::choose_cells;
 
 use super::chip::BLANK;
@@ -90,8 +92,6 @@ impl SlotCodes for GlyphCodes {
 }
 
 pub(super) type Plan<const COLS: usize, const ROWS: usize> = screen::Plan<SLOTS, COLS, ROWS>;
-pub(super) type Record<const COLS: usize, const ROWS: usize> =
-    screen::Record<[u8; 8], SLOTS, COLS, ROWS>;
 
 #[derive(Clone)]
 pub(crate) struct Memory<const COLS: usize, const ROWS: usize> {
@@ -122,5 +122,6 @@ impl<const COLS: usize, const ROWS: usize> Memory<COLS, ROWS> {
                 *usage = Use::Reserved;
             }
         }
+        plan.mark_shown(state.hardware.glyph_codes, &self.record.codes);
     }
 }

@@ -1,6 +1,6 @@
 //! What text is made of.
 
-use crate::text::{Charset, Glyph, GlyphSet, Rom, WithGlyphs};
+use crate::text::{Charset, GlyphSet, Rom, WithGlyphs};
 
 /// The most glyphs that the sets of a config can hold.
 pub(super) const MAX_GLYPHS: usize = u16::MAX as usize;
@@ -23,10 +23,5 @@ impl Text {
             },
             sets: self.sets,
         }
-    }
-
-    /// The glyphs of all the sets, in order.
-    pub(crate) fn glyphs(&self) -> impl Iterator<Item = Glyph> + use<> {
-        self.sets.iter().flat_map(GlyphSet::iter)
     }
 }

@@ -5,7 +5,7 @@ use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::Error;
 use crate::fingerprint::Fingerprint;
-use crate::t6963c::state::{CodeSet, Cursor, Extent};
+use crate::t6963c::state::{Cursor, Extent};
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
@@ -29,7 +29,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let mut link = Link::new(self);
         link.open().await?;
         link.lcd.state.contents.note_blank_text();
-        link.lcd.state.slots.keep_only(&CodeSet::EMPTY);
+        link.lcd.state.ledger.clear();
         link.modes.cursor = Cursor::HOME;
         link.modes.text_top = 0;
         link.blank_unwritten_text().await?;

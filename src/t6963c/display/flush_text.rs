@@ -3,11 +3,11 @@
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::{Display, Interface};
-use crate::screen::{Change, Grid, Load, Picture, SlotCodes};
-use crate::t6963c::screen::{Memory, Plan, RamCodes, SLOTS};
-use crate::t6963c::state::{Budget, Cursor};
-use crate::t6963c::{Attribute, Screen};
-use crate::text::WithGlyphs;
+use crate::screen::{Grid, Picture};
+use crate::t6963c::screen::{Area, Memory, RamCodes, SlotPlan};
+use crate::t6963c::state::{Budget, Cursor, Extent, RAM_CODES};
+use crate::t6963c::{Attribute, CursorStyle, Screen};
+use crate::text::{Overflow, WithGlyphs};
 use crate::{Error, Unsupported};
 
 #[io]
@@ -16,10 +16,11 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// glyphs that are not loaded yet. The pixels, and a `FrameBuffer`'s record of them, stay.
     ///
     /// It takes the screen's cursor and its style. A screen smaller than the glass fills its top
-    /// left. After a direct `print` or `define_glyph`, another screen, `restore`, `resume` or a
-    /// fault, the whole screen is sent once.
+    /// left. After a direct `print` within it, another screen, `restore`, `resume` or a fault, the
+    /// whole screen is sent once.
     ///
-    /// It takes back the glyph slots that no cell shows any more, on a write-only bus too.
+    /// It takes back the glyph slots of the cells that it overwrites, and never one that a cell
+    /// outside it may be showing. If a new picture runs out of them, a bus that reads finds out which really are.
     ///
     /// # Errors
     /// [`Error::BufferSize`] if the screen has more columns or rows than the display,
@@ -51,7 +52,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.open().await?;
         let state = &mut link.lcd.state;
         state.pointer = None;
-        screen.memory.adopt(state, screen.sets);
+        screen.memory.has_reclaimed &= budget != Budget::Unlimited;
+        screen.memory.adopt(&mut state.contents);
+        state.ledger.use_screen_sets(&state.text, screen.sets);
 
         let picture = Picture {
             cells: &screen.cells,
@@ -61,21 +64,37 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             },
             slot_codes: RamCodes,
         };
+        let cursor = link.cursor_of(screen);
         let mut flush = Flush {
             link: &mut link,
             memory: &mut screen.memory,
             attributes: &screen.attributes,
-            plan: Plan::EMPTY,
+            picture,
+            work: SlotPlan::EMPTY,
             budget,
         };
-        let done = flush.send(&picture).await?;
+        flush.send().await?;
+        (flush.link.modes.cursor, flush.link.modes.cursor_style) = cursor;
+        flush.close().await
+    }
+}
 
-        let (column, row, style) = screen.cursor_state();
-        link.modes.cursor = Cursor { column, row };
-        link.modes.cursor_style = style;
-        link.close().await?;
-        screen.memory.commit(&mut self.state);
-        Ok(done)
+impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
+    /// A console's cursor may wait past an edge. A display that is one too takes it from there.
+    fn cursor_of<const COLS: usize, const ROWS: usize>(
+        &mut self,
+        screen: &Screen<COLS, ROWS>,
+    ) -> (Cursor, CursorStyle) {
+        let (mut column, mut row, style) = screen.cursor_state();
+        let has_same_edges = COLS == self.lcd.columns().into()
+            && (ROWS == self.lcd.rows().into() || style == CursorStyle::Hidden);
+        if let Some(position) = screen.console_position() {
+            if has_same_edges && self.modes.overflow == Overflow::Scroll {
+                (column, row) = position;
+                self.modes.cursor_overflow = Overflow::Scroll;
+            }
+        }
+        (Cursor { column, row }, style)
     }
 }
 
@@ -83,7 +102,8 @@ struct Flush<'a, 'l, B: Interface<D>, D, const COLS: usize, const ROWS: usize> {
     link: &'a mut Link<'l, B, D>,
     memory: &'a mut Memory<COLS, ROWS>,
     attributes: &'a Grid<Attribute, COLS, ROWS>,
-    plan: Plan<COLS, ROWS>,
+    picture: Picture<'a, RamCodes, COLS, ROWS>,
+    work: SlotPlan<COLS, ROWS>,
     budget: Budget,
 }
 
@@ -91,80 +111,121 @@ struct Flush<'a, 'l, B: Interface<D>, D, const COLS: usize, const ROWS: usize> {
 impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
     Flush<'_, '_, B, D, COLS, ROWS>
 {
-    /// Takes the steps of a [`Plan`], and says whether the budget was enough.
-    async fn send(&mut self, picture: &Picture<'_, RamCodes, COLS, ROWS>) -> Outcome<B, D, bool> {
-        let state = &mut self.link.lcd.state;
-        self.memory.mark_slots(state, &mut self.plan);
-        self.plan.survey(picture, &mut self.memory.record);
-        self.plan.lay_out(picture, &mut self.memory.record);
-        self.memory.hold_slots(state, &self.plan);
+    const EXTENT: Extent = Memory::<COLS, ROWS>::EXTENT;
 
-        self.send_glyphs(Load::Doubtful).await?;
-        if self.plan.blank_promised(RamCodes, &self.memory.record) {
+    /// Takes the steps of a [`Plan`](crate::screen::Plan), as far as the budget goes.
+    async fn send(&mut self) -> Outcome<B, D> {
+        self.plan();
+        self.reclaim_slots().await?;
+        if self.budget == Budget::Exceeded {
+            return Ok(());
+        }
+        let ledger = &mut self.link.lcd.state.ledger;
+        let is_shown = |code| ledger.shows_outside(code, Extent::NONE);
+        let takes_a_shown_slot = self.work.promised().any(is_shown);
+        self.work.show(ledger, Self::EXTENT);
+
+        let (SlotPlan { plan, slots }, sent) = (&mut self.work, self.memory.sent(Area::Codes));
+        if takes_a_shown_slot && plan.blank_promised(RamCodes, sent, slots) {
             self.send_lines().await?;
-            self.plan.lay_out(picture, &mut self.memory.record);
+            self.link.end_run().await?;
+            self.work.plan.lay_out(&self.picture, &mut self.work.slots);
         }
-        self.send_glyphs(Load::Promised).await?;
-        self.send_lines().await?;
+        self.send_glyphs().await?;
+        self.send_lines().await
+    }
 
-        let done = self.budget != Budget::Exceeded;
-        if done {
-            self.memory.free_slots(&mut self.link.lcd.state, &self.plan);
+    /// Says whether the glass shows all of the screen.
+    async fn close(&mut self) -> Outcome<B, D, bool> {
+        self.link.close().await?;
+        let (state, is_done) = (&mut self.link.lcd.state, self.budget != Budget::Exceeded);
+        self.memory.commit(&mut state.contents);
+        if is_done {
+            state.ledger.overwrite(state.reach_of(Self::EXTENT));
+            self.work.show(&mut state.ledger, Self::EXTENT);
+            self.memory.has_reclaimed = false;
         }
-        Ok(done)
+        Ok(is_done)
+    }
+
+    fn plan(&mut self) {
+        let (state, work) = (&self.link.lcd.state, &mut self.work);
+        let reach = state.reach_of(Self::EXTENT);
+        work.ask(state, &self.picture, &self.memory.reserved, reach);
+        work.plan.survey(&self.picture, &mut work.slots);
+        work.plan.lay_out(&self.picture, &mut work.slots);
+    }
+
+    /// Reads the text if a new picture is short of slots, and plans again.
+    async fn reclaim_slots(&mut self) -> Outcome<B, D> {
+        let is_wanted = self.work.wants_a_reading(&self.link.lcd.state.ledger)
+            && (0..COLS * ROWS).any(|index| self.differs(Area::Codes, index));
+        if !is_wanted || !self.link.can_reclaim_slots() {
+            return Ok(());
+        }
+        let state = &mut self.link.lcd.state;
+        let has_reclaimed = core::mem::replace(&mut self.memory.has_reclaimed, true);
+        if !has_reclaimed || state.ledger.awaits_a_reading() {
+            state.ledger.start_reading(state.layout.ring_rows());
+        }
+        let zone = |cell: Cursor| match cell.column < Self::EXTENT.first_blank_column(cell.row) {
+            true => Some(Self::EXTENT),
+            false => Some(Extent::ALL),
+        };
+        while let Some(row) = self.link.lcd.state.ledger.unread_row() {
+            if !self.budget.spend() {
+                return Ok(());
+            }
+            self.link.place_slots(row, zone).await?;
+        }
+        self.plan();
+        Ok(())
     }
 
     /// Goes up through the codes, so that neighbours share an auto write.
-    async fn send_glyphs(&mut self, step: Load) -> Outcome<B, D> {
-        for slot in (0..SLOTS as u8).rev() {
-            let key = self.plan.to_load(step, slot, &self.memory.record);
-            let Some(glyph) = key.and_then(|key| self.memory.glyph(key)) else {
-                continue;
-            };
-            if !self.budget.spend() {
-                break;
+    async fn send_glyphs(&mut self) -> Outcome<B, D> {
+        for code in RAM_CODES {
+            if let Some(glyph) = self.work.take_promise(self.picture.alphabet.sets, code) {
+                if !self.budget.spend() {
+                    break;
+                }
+                self.link.lcd.state.ledger.show(code, Self::EXTENT);
+                self.link.load_glyph_at(code, &glyph).await?;
             }
-            let rows = glyph.rows(self.link.layout().cell_width());
-            self.link
-                .write_glyphs(RamCodes::code_of(slot), &rows)
-                .await?;
-            self.memory.record.note_glyph(slot, &rows);
         }
         Ok(())
     }
 
     /// The lines are the rows of characters and then, in attribute mode, those of attributes.
     async fn send_lines(&mut self) -> Outcome<B, D> {
-        let layers = if self.link.modes.has_attributes() {
+        let areas = if self.link.modes.has_attributes() {
             2
         } else {
             1
         };
         let first = match self.budget {
             Budget::Unlimited => 0,
-            Budget::OneStep | Budget::Spent => {
-                usize::from(self.memory.next_line).min(layers * ROWS)
-            }
+            Budget::OneStep | Budget::Spent => usize::from(self.memory.next_line).min(areas * ROWS),
             Budget::Exceeded => return Ok(()),
         };
         let mut end_of_run = None;
-        for line in (first..layers * ROWS).chain(0..first) {
-            let (layer, row) = match line.checked_sub(ROWS) {
-                None => (Layer::Codes, line),
-                Some(row) => (Layer::Attributes, row),
+        for line in (first..areas * ROWS).chain(0..first) {
+            let (area, row) = match line.checked_sub(ROWS) {
+                None => (Area::Codes, line),
+                Some(row) => (Area::Attributes, row),
             };
             if row == 0 {
                 end_of_run = None;
             }
             let mut cells = row * COLS..(row + 1) * COLS;
-            if !cells.any(|index| self.differs(layer, index)) {
+            if !cells.any(|index| self.differs(area, index)) {
                 continue;
             }
             if !self.budget.spend() {
                 self.memory.next_line = line as u8;
                 break;
             }
-            self.send_row(layer, row, &mut end_of_run).await?;
+            self.send_row(area, row, &mut end_of_run).await?;
         }
         Ok(())
     }
@@ -172,26 +233,26 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
     /// `end_of_run` is the cell after the last that was written, in reading order.
     async fn send_row(
         &mut self,
-        layer: Layer,
+        area: Area,
         row: usize,
         end_of_run: &mut Option<usize>,
     ) -> Outcome<B, D> {
         let state = &mut self.link.lcd.state;
-        let (layout, extent) = (state.layout, Memory::<COLS, ROWS>::EXTENT);
-        let start = match layer {
-            Layer::Codes => {
-                state.contents.note_text(extent);
+        let layout = state.layout;
+        let start = match area {
+            Area::Codes => {
+                state.contents.note_text(Cursor::HOME, Self::EXTENT);
                 0
             }
-            Layer::Attributes => {
-                state.contents.note_attributes(extent);
+            Area::Attributes => {
+                state.contents.note_attributes(Cursor::HOME, Self::EXTENT);
                 layout.attributes_address()
             }
         };
         for offset in layout.text_copies(self.link.modes.text_top, row as u8) {
             for column in 0..COLS {
                 let (index, address) = (row * COLS + column, start + offset + column as u16);
-                if !self.differs(layer, index) {
+                if !self.differs(area, index) {
                     continue;
                 }
                 let gap = end_of_run.unwrap_or(index)..index;
@@ -199,59 +260,36 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
                     for cell in gap {
                         let back = (index - cell) as u16;
                         self.link
-                            .put(address - back, self.wanted(layer, cell))
+                            .put(address - back, self.wanted(area, cell))
                             .await?;
                     }
                 }
-                self.link.put(address, self.wanted(layer, index)).await?;
+                self.link.put(address, self.wanted(area, index)).await?;
                 *end_of_run = Some(index + 1);
             }
         }
-        self.note_row(layer, row);
+        for index in row * COLS..(row + 1) * COLS {
+            if self.differs(area, index) {
+                self.memory.note(area, index, self.wanted(area, index));
+            }
+        }
         Ok(())
     }
 
-    fn wanted(&self, layer: Layer, index: usize) -> u8 {
-        match layer {
-            Layer::Codes => self.plan.code_at(index),
-            Layer::Attributes => {
+    fn wanted(&self, area: Area, index: usize) -> u8 {
+        match area {
+            Area::Codes => self.work.plan.code_at(index),
+            Area::Attributes => {
                 let attribute = self.attributes.as_flattened().get(index);
                 attribute.copied().unwrap_or_default() as u8
             }
         }
     }
 
-    fn differs(&self, layer: Layer, index: usize) -> bool {
-        let sent = match layer {
-            Layer::Codes => &self.memory.record.codes,
-            Layer::Attributes => &self.memory.attributes,
-        };
-        !sent.holds(index, self.wanted(layer, index))
+    fn differs(&self, area: Area, index: usize) -> bool {
+        !self
+            .memory
+            .sent(area)
+            .holds(index, self.wanted(area, index))
     }
-
-    fn note_row(&mut self, layer: Layer, row: usize) {
-        for column in 0..COLS {
-            let index = row * COLS + column;
-            if !self.differs(layer, index) {
-                continue;
-            }
-            let (column, row, value) = (column as u8, row as u8, self.wanted(layer, index));
-            match layer {
-                Layer::Codes => self.memory.record.note_code(column, row, value),
-                Layer::Attributes => {
-                    self.memory.attributes.note(index, value);
-                    self.memory
-                        .record
-                        .count(Change::Attribute { column, row, value });
-                }
-            }
-        }
-    }
-}
-
-/// The two areas of RAM that hold a byte for each cell.
-#[derive(Clone, Copy)]
-enum Layer {
-    Codes,
-    Attributes,
 }

@@ -4,7 +4,7 @@ use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::t6963c::GlyphRam;
-use crate::t6963c::state::{CodeSet, Cursor, RAM_CODES};
+use crate::t6963c::state::{Cursor, Extent, RAM_CODES};
 use crate::text::Glyph;
 use crate::wiring::Private;
 use crate::{Argument, Error, Unsupported};
@@ -15,7 +15,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// the top, as wide as the font, with bit 0 on the right.
     ///
     /// The slots are 0x80 to 0xFF, or all 256 with [`GlyphRam::All`]. Automatic glyphs, which start
-    /// from 0xFF, keep out of the slot until [`free_glyph`](Self::free_glyph) or `init`.
+    /// from 0xFF, keep out of the slot until [`free_glyph`](Self::free_glyph) or `init`. A cell
+    /// that already shows the slot shows the new glyph, so define yours before you print, or from
+    /// 0x80 up.
     ///
     /// # Errors
     /// [`Error::Unsupported`] if the slot has no RAM, [`Error::OutOfRange`] if a row is wider than
@@ -46,7 +48,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.write_glyphs(first_slot, glyphs.as_flattened()).await?;
         link.close().await?;
         for slot in (first_slot..=u8::MAX).take(glyphs.len()) {
-            self.state.slots.reserve(slot);
+            self.state.ledger.enter(&self.state.text, slot, None);
+            self.state.ledger.set_users(slot, true);
         }
         Ok(())
     }
@@ -58,7 +61,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     pub fn free_glyph(&mut self, slot: u8) -> Result<(), Error<B::Error>> {
         self.check_initialized()?;
         self.glyph_address(slot)?;
-        self.state.slots.unreserve(slot);
+        self.state.ledger.set_users(slot, false);
         Ok(())
     }
 
@@ -76,10 +79,10 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// Each half of dual-scan glass has its own copy.
-    pub(super) async fn write_glyphs(&mut self, first_slot: u8, rows: &[u8]) -> Outcome<B, D> {
+    async fn write_glyphs(&mut self, first_slot: u8, rows: &[u8]) -> Outcome<B, D> {
         let address = self.lcd.glyph_address(first_slot)?;
         for code in (first_slot..=u8::MAX).take(rows.len() / 8) {
-            self.lcd.state.contents.note_glyph(code);
+            self.lcd.state.contents.glyphs.set(code, true);
         }
         for half in self.layout().halves() {
             self.put_all(half + address, rows).await?;
@@ -87,55 +90,69 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         Ok(())
     }
 
-    async fn write_automatic(&mut self, code: u8, glyph: &Glyph) -> Outcome<B, D> {
-        let rows = glyph.rows(self.layout().cell_width());
-        self.write_glyphs(code, &rows).await
+    /// Puts an automatic glyph at `code`, which no cell may be showing another with.
+    pub(super) async fn load_glyph_at(&mut self, code: u8, glyph: &Glyph) -> Outcome<B, D> {
+        let state = &mut self.lcd.state;
+        state.ledger.enter(&state.text, code, Some(glyph));
+        self.write_glyphs(code, &glyph.rows(self.layout().cell_width()))
+            .await
     }
 
-    /// The code that shows `glyph`, or `None` if no slot is left.
+    /// The code with which `print` can show `glyph`, or `None` if no slot is left.
     pub(super) async fn load_glyph(&mut self, glyph: &Glyph) -> Outcome<B, D, Option<u8>> {
         let state = &mut self.lcd.state;
-        if state.layout.glyph_ram() == GlyphRam::None {
-            return Ok(None);
-        }
-        let Some(claim) = state.slots.claim(&state.text, glyph) else {
+        let loaded = state.ledger.find(&state.text, glyph);
+        let code = loaded.or_else(|| state.ledger.free_code());
+        let Some(code) = code.filter(|_| state.layout.glyph_ram() != GlyphRam::None) else {
             return Ok(None);
         };
-        if claim.is_new {
-            self.write_automatic(claim.code, glyph).await?;
+        state.ledger.show(code, Extent::ALL);
+        if loaded.is_none() {
+            self.load_glyph_at(code, glyph).await?;
         }
-        Ok(Some(claim.code))
+        Ok(Some(code))
     }
 
-    /// Whether [`reclaim_slots`](Self::reclaim_slots) can work, and has any slot to look for.
+    /// Whether the text can be read, to find slots that no cell shows.
     pub(super) fn can_reclaim_slots(&self) -> bool {
         let state = &self.lcd.state;
         self.lcd.bus.wiring(Private).can_read
             && state.layout.glyph_ram() != GlyphRam::None
-            && RAM_CODES
+            && !RAM_CODES
                 .into_iter()
-                .any(|code| !state.slots.is_reserved(code))
+                .all(|code| state.ledger.is_users(code))
     }
 
-    /// Reads the text, and frees the slots that no cell shows. The cell at the cursor does not
-    /// count, since it is about to be overwritten.
-    pub(super) async fn reclaim_slots(&mut self) -> Outcome<B, D> {
-        let layout = *self.layout();
-        let mut shown = CodeSet::EMPTY;
-        for row in 0..layout.ring_rows() {
-            self.start_auto_read(layout.text_row_address(self.modes.text_top, row))
+    /// Reads all the text. The cell at the cursor does not count, since it is about to be overwritten.
+    pub(super) async fn reclaim_slots_for_print(&mut self) -> Outcome<B, D> {
+        let (state, cursor) = (&mut self.lcd.state, self.modes.cursor);
+        state.ledger.start_reading(state.layout.ring_rows());
+        while let Some(row) = self.lcd.state.ledger.unread_row() {
+            self.place_slots(row, |cell| (cell != cursor).then_some(Extent::ALL))
                 .await?;
-            for column in 0..layout.row_bytes() {
-                self.turn.spend().await;
-                let Display { bus, delay, .. } = self.lcd;
-                let code = bus.try_auto_read(delay, Private).await?;
-                if let Some(code) = code.filter(|_| Cursor { column, row } != self.modes.cursor) {
-                    shown.insert(code);
-                }
-            }
-            self.end_auto_read().await?;
         }
-        self.lcd.state.slots.keep_only(&shown);
+        Ok(())
+    }
+
+    /// Reads a row, and tells the ledger of each slot that it shows, in the `zone` of its cell.
+    pub(super) async fn place_slots(
+        &mut self,
+        row: u8,
+        zone: impl Fn(Cursor) -> Option<Extent>,
+    ) -> Outcome<B, D> {
+        let layout = *self.layout();
+        self.start_auto_read(layout.text_row_address(self.modes.text_top, row))
+            .await?;
+        for column in 0..layout.row_bytes() {
+            self.turn.spend().await;
+            let Display { bus, delay, .. } = self.lcd;
+            let code = bus.try_auto_read(delay, Private).await?;
+            if let (Some(code @ 0x80..), Some(zone)) = (code, zone(Cursor { column, row })) {
+                self.lcd.state.ledger.show(code, zone);
+            }
+        }
+        self.end_auto_read().await?;
+        self.lcd.state.ledger.note_read(row);
         Ok(())
     }
 
@@ -143,8 +160,9 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     pub(super) async fn reload_glyphs(&mut self) -> Outcome<B, D> {
         for code in RAM_CODES {
             let state = &self.lcd.state;
-            if let Some(glyph) = state.slots.glyph(&state.text, code) {
-                self.write_automatic(code, &glyph).await?;
+            if let Some(glyph) = state.ledger.glyph(&state.text, code) {
+                self.write_glyphs(code, &glyph.rows(state.layout.cell_width()))
+                    .await?;
             }
         }
         Ok(())

@@ -47,7 +47,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         }
         let mut link = Link::new(self);
         let address = link.open_to_scan(0, y).await?;
-        link.note_bytes(address, link.layout().row_bytes().into());
+        let length = link.layout().row_bytes().into();
+        link.lcd.state.note_bytes(address, length);
         link.scan(Instruction::ScreenCopy, address).await?;
         link.close().await
     }

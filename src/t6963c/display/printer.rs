@@ -79,7 +79,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
             return Ok(slot);
         }
         self.send().await?;
-        self.link.reclaim_slots().await?;
+        self.link.reclaim_slots_for_print().await?;
         self.link.load_glyph(glyph).await
     }
 
@@ -122,13 +122,17 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
         }
         let link = &mut self.link;
         let Cursor { column, row } = link.modes.cursor;
-        link.lcd.state.contents.note_text(Extent {
-            columns: column,
-            rows: row + 1,
-        });
+        let first = Cursor {
+            column: column - length,
+            row,
+        };
+        link.lcd
+            .state
+            .contents
+            .note_text(first, Extent::of_run(first, length));
         let codes = self.codes.get(..length.into()).unwrap_or_default();
         for offset in link.layout().text_copies(link.modes.text_top, row) {
-            link.put_all(offset + u16::from(column - length), codes)
+            link.put_all(offset + u16::from(first.column), codes)
                 .await?;
         }
         Ok(())

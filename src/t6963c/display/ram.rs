@@ -40,7 +40,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     pub async fn write_bytes(&mut self, values: &[u8]) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
         let address = link.open_at_address(values.len()).await?;
-        link.note_bytes(address, values.len());
+        link.lcd.state.note_bytes(address, values.len());
         link.put_all(address, values).await?;
         link.modes.address = address.wrapping_add(values.len() as u16);
         link.close().await
@@ -69,7 +69,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     async fn write_with(&mut self, instruction: Instruction, step: Step) -> Outcome<B, D> {
         let mut link = Link::new(self);
         let address = link.open_at_address(1).await?;
-        link.note_bytes(address, 1);
+        link.lcd.state.note_bytes(address, 1);
         link.step(instruction, step).await?;
         link.close().await
     }
@@ -91,11 +91,5 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         self.modes.address = step.after(self.modes.address);
         self.lcd.state.pointer = Some(self.modes.address);
         self.execute(instruction).await
-    }
-
-    /// To be called before a write to whatever lies at `address`.
-    pub(super) fn note_bytes(&mut self, address: u16, length: usize) {
-        let state = &mut self.lcd.state;
-        state.contents.note_bytes(&state.layout, address, length);
     }
 }

@@ -3,7 +3,7 @@
 use super::Interface;
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome, Run};
-use crate::t6963c::chip::{Instruction, Ready, Step, timing::DATA_CLOCKS};
+use crate::t6963c::chip::{Instruction, Ready, timing::DATA_CLOCKS};
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {

@@ -6,9 +6,8 @@ use super::form::{DelayNs, io, wait_us};
 use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::Error;
-use crate::fingerprint::Fingerprint;
 use crate::t6963c::chip::{Instruction, Ready, timing};
-use crate::t6963c::state::{Contents, Health, Modes, Slots};
+use crate::t6963c::state::{Contents, Health, Ledger, Modes};
 use crate::wiring::Private;
 
 #[io]
@@ -24,7 +23,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     pub async fn init(&mut self) -> Result<(), Error<B::Error>> {
         self.start_over();
         self.state.contents = Contents::BLANK;
-        self.state.slots = Slots::FREE;
+        self.state.ledger = Ledger::EMPTY;
         let mut link = Link::new(self);
         link.end_strobe()?;
         link.reset().await?;
@@ -50,7 +49,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// - **What is on the glass.** The first flush of a buffer sends all of it.
     /// - **Which glyph slots are in use.** A bus that reads finds out from the text, and you
     ///   [define](Self::define_glyph) your own glyphs again to keep their slots. On a write-only
-    ///   bus, `print` spells plainly what the ROM lacks until `clear_text`.
+    ///   bus, `print` and a `Screen` smaller than the glass spell plainly what the ROM lacks, until
+    ///   `clear_text`. One that fills the glass blanks its glyphs for the moment that they load.
     /// - **Whether the display did keep its power.** After a cold start, call `init`.
     ///
     /// # Errors
@@ -58,8 +58,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     pub async fn resume(&mut self) -> Result<(), Error<B::Error>> {
         self.start_over();
         self.state.contents = Contents::UNKNOWN;
-        self.state.slots = Slots::UNKNOWN;
-        self.state.slots.last_flush = Fingerprint::INHERITED;
+        self.state.ledger.inherit();
         self.bus.drive_reset(PinState::High, Private)?;
         Link::new(self).regain_control().await?;
         self.state.health = Health::Ready;

@@ -114,13 +114,12 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         if !modes.has_attributes() {
             return Err(Error::Unsupported(Unsupported::Attributes));
         }
-        Cursor::at(&layout, column, row)?.check_run(&layout, cells.into())?;
+        let first = Cursor::at(&layout, column, row)?;
+        first.check_run(&layout, cells.into())?;
         let mut link = Link::new(self);
         link.open().await?;
-        link.lcd.state.contents.note_attributes(Extent {
-            columns: column + cells,
-            rows: row + 1,
-        });
+        let contents = &mut link.lcd.state.contents;
+        contents.note_attributes(first, Extent::of_run(first, cells));
         for offset in layout.text_copies(modes.text_top, row) {
             link.fill(
                 layout.attributes_address() + offset + u16::from(column),

@@ -1,58 +1,39 @@
-//! What a screen keeps between flushes, and how it shares the glyph slots with the display.
+//! What a screen keeps between flushes.
 
+use super::RamCodes;
 use crate::fingerprint::Fingerprint;
-use crate::screen::{self, Layer, Record, SlotCodes, Symbol, Use};
-use crate::t6963c::state::{CodeSet, Extent, Owner, RAM_CODES, State};
-use crate::t6963c::{Attribute, GlyphRam};
-use crate::text::{Glyph, GlyphSet};
+use crate::screen::{self, Layer, SlotCodes};
+use crate::t6963c::Attribute;
+use crate::t6963c::state::{CodeSet, Contents, Extent};
 
-/// With the ROM on, 128 codes show glyphs from RAM.
-pub(crate) const SLOTS: usize = 128;
-
-pub(crate) type Plan<const COLS: usize, const ROWS: usize> = screen::Plan<SLOTS, COLS, ROWS>;
-
-/// Slot 0 is code 0xFF, so that slots are taken away from the codes that users choose first.
+/// The two areas of RAM that hold a byte for each cell.
 #[derive(Clone, Copy)]
-pub(crate) struct RamCodes;
-
-/// A slot remembers its glyph's character, which takes a third of the room of its dots.
-impl SlotCodes for RamCodes {
-    type Key = Symbol;
-    /// A space, in every ROM of the T6963C.
-    const BLANK: u8 = 0x00;
-
-    fn key(glyph: &Glyph) -> Symbol {
-        glyph.character().into()
-    }
-
-    fn code_of(slot: u8) -> u8 {
-        0xFF - slot
-    }
-
-    fn slot_of(self, code: u8) -> Option<u8> {
-        RAM_CODES.contains(&code).then_some(0xFF - code)
-    }
+pub(crate) enum Area {
+    Codes,
+    Attributes,
 }
 
+/// A flush notes each write as it makes it, and gives the display the fingerprint only at the end.
+/// So a record that has run ahead of a failed flush is not trusted.
 #[derive(Clone)]
 pub(crate) struct Memory<const COLS: usize, const ROWS: usize> {
-    pub(super) reserved: CodeSet,
-    pub(crate) record: Record<Symbol, SLOTS, COLS, ROWS>,
-    /// The part of the record that only attribute mode uses.
-    pub(crate) attributes: Layer<COLS, ROWS>,
-    /// The sets in which the record's characters name their glyphs.
-    sets: &'static [GlyphSet],
+    pub(crate) reserved: CodeSet,
+    fingerprint: Fingerprint,
+    /// What each [`Area`] holds.
+    sent: [Layer<COLS, ROWS>; 2],
     /// The line where a flush in steps goes on, so that a busy top row cannot starve the rest.
     pub(crate) next_line: u8,
+    /// The flush that is under way has had the text read for free slots. Once is enough.
+    pub(crate) has_reclaimed: bool,
 }
 
 impl<const COLS: usize, const ROWS: usize> screen::Memory for Memory<COLS, ROWS> {
     const NEW: Self = Self {
         reserved: CodeSet::EMPTY,
-        record: Record::UNKNOWN,
-        attributes: Layer::UNKNOWN,
-        sets: &[],
+        fingerprint: Fingerprint::UNKNOWN,
+        sent: [Layer::UNKNOWN; 2],
         next_line: 0,
+        has_reclaimed: false,
     };
 }
 
@@ -64,81 +45,36 @@ impl<const COLS: usize, const ROWS: usize> Memory<COLS, ROWS> {
 
     /// Keeps only what still holds for this display, which trusts no screen until
     /// [`commit`](Self::commit).
-    pub(crate) fn adopt(&mut self, state: &mut State, sets: &'static [GlyphSet]) {
-        let text = core::mem::replace(&mut state.contents.text_fingerprint, Fingerprint::UNKNOWN);
-        let flushed = core::mem::replace(&mut state.slots.last_flush, Fingerprint::UNKNOWN);
-        let glass = match text {
-            Fingerprint::BLANK => Fingerprint::BLANK,
-            _ => flushed,
-        };
-        if !self.record.fingerprint.matches(glass) || !core::ptr::eq(self.sets, sets) {
-            self.record.start_over(glass, RamCodes::BLANK);
-            self.attributes.start_over(glass, Attribute::Normal as u8);
-            self.sets = sets;
+    pub(crate) fn adopt(&mut self, contents: &mut Contents) {
+        let mut glass = core::mem::replace(&mut contents.text_fingerprint, Fingerprint::UNKNOWN);
+        if self.fingerprint.matches(glass) {
+            return;
         }
-        if text != glass {
-            self.record.doubt();
-            self.attributes.doubt();
+        if contents.is_text_blank() {
+            glass = Fingerprint::BLANK;
         }
+        let [codes, attributes] = &mut self.sent;
+        codes.start_over(glass, RamCodes::BLANK);
+        attributes.start_over(glass, Attribute::Normal as u8);
+        // The fingerprint outlives writes beside the screen, so it must not fit a larger one.
+        self.fingerprint = glass.first_of_record();
+        self.fingerprint.record((COLS << 8 | ROWS) as u32);
     }
 
     /// For when all that the record says has reached the glass.
-    pub(crate) fn commit(&self, state: &mut State) {
-        state.contents.text_fingerprint = self.record.fingerprint;
-        state.slots.last_flush = self.record.fingerprint;
+    pub(crate) fn commit(&self, contents: &mut Contents) {
+        (contents.text_fingerprint, contents.screen) = (self.fingerprint, Self::EXTENT);
     }
 
-    pub(crate) fn glyph(&self, key: Symbol) -> Option<Glyph> {
-        let mut glyphs = self.sets.iter().flat_map(GlyphSet::iter);
-        glyphs.find(|glyph| glyph.character() == char::from(key))
+    pub(crate) fn sent(&self, area: Area) -> &Layer<COLS, ROWS> {
+        &self.sent[area as usize]
     }
 
-    /// Marks the slots that `plan` must not take, and those that it should take last.
-    pub(crate) fn mark_slots(&self, state: &State, plan: &mut Plan<COLS, ROWS>) {
-        let has_ram = state.layout.glyph_ram() != GlyphRam::None;
-        for (slot, usage) in (0..).zip(&mut plan.uses) {
-            let code = RamCodes::code_of(slot);
-            *usage = match state.slots.owner(code) {
-                _ if !has_ram || self.reserved.contains(code) => Use::Reserved,
-                Owner::Nobody => Use::Empty,
-                Owner::User => Use::Reserved,
-                Owner::Print if self.can_free(state, slot) => Use::Foreign,
-                Owner::Print => Use::Reserved,
-                Owner::Screen if self.can_free(state, slot) => Use::Empty,
-                Owner::Screen => Use::Foreign,
-            };
-        }
-    }
-
-    /// Keeps `print` out of the slots that `plan` needs.
-    pub(crate) fn hold_slots(&self, state: &mut State, plan: &Plan<COLS, ROWS>) {
-        for (slot, &usage) in (0..).zip(&plan.uses) {
-            if usage == Use::Needed {
-                state.slots.hold(RamCodes::code_of(slot), Self::EXTENT);
-            }
-        }
-    }
-
-    /// For when the glass shows `plan`: frees every slot that no cell can be showing.
-    pub(crate) fn free_slots(&self, state: &mut State, plan: &Plan<COLS, ROWS>) {
-        for (slot, &usage) in (0..).zip(&plan.uses) {
-            if usage < Use::Needed && self.can_free(state, slot) {
-                state.slots.release(RamCodes::code_of(slot));
-            }
-        }
-    }
-
-    /// Whether every cell that may be showing `slot` lies in this screen.
-    fn can_free(&self, state: &State, slot: u8) -> bool {
-        let covers = |extent: Extent| {
-            extent.columns.min(state.layout.columns()) <= Self::EXTENT.columns
-                && extent.rows.min(state.layout.rows()) <= Self::EXTENT.rows
-        };
-        let is_mine = self.record.has_glyph(slot);
-        match state.slots.owner(RamCodes::code_of(slot)) {
-            Owner::Nobody | Owner::User => false,
-            Owner::Print => covers(state.contents.text),
-            Owner::Screen => is_mine || covers(state.slots.held_in()),
-        }
+    /// The cell at `index`, in reading order, has been sent `value`.
+    pub(crate) fn note(&mut self, area: Area, index: usize, value: u8) {
+        self.sent[area as usize].note(index, value);
+        let [low, high] = (index as u16).to_le_bytes();
+        self.fingerprint
+            .record(u32::from_be_bytes([area as u8, high, low, value]));
     }
 }

@@ -1,8 +1,10 @@
 //! The T6963C's side of a [`Screen`]: attributes, and glyph slots that it shares with `print`.
 
 mod memory;
+mod slots;
 
-pub(super) use memory::{Memory, Plan, RamCodes, SLOTS};
+pub(super) use memory::{Area, Memory};
+pub(super) use slots::{RamCodes, SlotPlan};
 
 use super::{Attribute, CursorStyle};
 use crate::screen::{self, Chip, Family, T6963c};
@@ -13,7 +15,7 @@ use crate::text::Charset;
 /// glass.
 ///
 /// It does no I/O and has no errors. What falls outside it is cut off. It has 1 to 80 columns and 1
-/// to 32 rows, and the drawing calls of [`screen::Screen`]. It takes 9 bytes a cell, and under 600
+/// to 32 rows, and the drawing calls of [`screen::Screen`]. It takes 9 bytes a cell, and under 100
 /// more.
 ///
 /// ```
@@ -45,7 +47,7 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
     /// itself, and so does a raw code in the picture. A code below 0x80 needs no keeping.
     #[must_use]
     pub const fn reserve_slot(mut self, slot: u8) -> Self {
-        self.memory.reserved.insert(slot);
+        self.memory.reserved.set(slot, true);
         self
     }
 

@@ -5,17 +5,17 @@ mod codes;
 mod contents;
 mod cursor;
 mod health;
+mod ledger;
 mod modes;
 mod registers;
-mod slots;
 
 pub(crate) use budget::Budget;
 pub(crate) use codes::CodeSet;
 pub(crate) use contents::{Contents, Extent};
 pub(crate) use cursor::Cursor;
 pub(crate) use health::Health;
+pub(crate) use ledger::{Ledger, RAM_CODES};
 pub(crate) use modes::Modes;
-pub(crate) use slots::{Owner, RAM_CODES, Slots};
 
 use super::config::Text;
 use super::{Config, Layout};
@@ -38,7 +38,7 @@ pub(crate) struct State {
     /// The chip's address pointer, if known.
     pub(crate) pointer: Option<u16>,
     pub(crate) contents: Contents,
-    pub(crate) slots: Slots,
+    pub(crate) ledger: Ledger,
 }
 
 impl State {
@@ -52,8 +52,8 @@ impl State {
             modes: Modes::DEFAULT,
             applied: None,
             pointer: None,
-            contents: Contents::UNKNOWN,
-            slots: Slots::FREE,
+            contents: Contents::BLANK,
+            ledger: Ledger::EMPTY,
         }
     }
 
@@ -65,5 +65,49 @@ impl State {
     /// The fingerprint of a page.
     pub(crate) fn picture(&mut self, page: u8) -> &mut Fingerprint {
         self.contents.picture(page)
+    }
+
+    /// `extent`, widened over the cells that are blank or off the glass, which show no glyph.
+    pub(crate) fn reach_of(&self, extent: Extent) -> Extent {
+        let widen = |length: u8, text: u8, glass: u8| match length >= text.min(glass) {
+            true => u8::MAX,
+            false => length,
+        };
+        let text = self.contents.text;
+        Extent {
+            columns: widen(extent.columns, text.columns, self.layout.columns()),
+            rows: widen(extent.rows, text.rows, self.layout.rows()),
+        }
+    }
+
+    /// `length` bytes from `address` are about to be written, whatever lies there.
+    pub(crate) fn note_bytes(&mut self, address: u16, length: usize) {
+        let layout = self.layout;
+        let first = u32::from(address - layout.half_of(address));
+        let end = first + length as u32;
+        let reaches = |start: u16, bytes: u16| {
+            first.max(start.into()) < end.min(u32::from(start) + u32::from(bytes))
+        };
+        if reaches(0, layout.text_bytes()) {
+            self.contents.note_text(Cursor::HOME, Extent::ALL);
+        }
+        if reaches(layout.attributes_address(), layout.text_bytes()) {
+            self.contents.note_attributes(Cursor::HOME, Extent::ALL);
+        }
+        for page in 0..layout.pages() {
+            let start = layout.page_address(page);
+            if start.is_some_and(|start| reaches(start, layout.page_bytes())) {
+                *self.picture(page) = Fingerprint::UNKNOWN;
+            }
+        }
+        if end > layout.glyph_block().into() {
+            for code in 0..=u8::MAX {
+                let start = layout.glyph_address(code);
+                if start.is_some_and(|start| reaches(start, 8)) {
+                    self.contents.glyphs.set(code, true);
+                    self.ledger.enter(&self.text, code, None);
+                }
+            }
+        }
     }
 }

@@ -2,7 +2,8 @@
 
 use dotmatrix_lcd::sim::T6963c;
 use dotmatrix_lcd::t6963c::{
-    Attribute, Config, CursorStyle, Font, FrameBuffer, Generator, GlyphRam, Layers, Mode, Step,
+    Attribute, Config, CursorStyle, Font, FrameBuffer, Generator, GlyphRam, Layers, Mode, Screen,
+    Step,
 };
 use dotmatrix_lcd::text::{Overflow, glyphs};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
@@ -60,6 +61,8 @@ pub enum Call {
     FillContiguous(Rectangle),
     /// Redraws one of two frames with a rectangle and flushes it, by one step only if the flag is set.
     Flush(usize, Rectangle, bool),
+    /// Prints on a cleared `Screen` and flushes it: one of 2x1 cells if the flag is set.
+    FlushText(bool, String),
     IsPresent,
     IsBusy,
     IsBlinkOn,
@@ -131,6 +134,8 @@ pub fn every_call() -> Vec<Call> {
         FillContiguous(rectangle(4, 1, 15, 2)),
         Flush(0, rectangle(4, 3, 15, 3), false),
         Flush(0, rectangle(4, 3, 15, 3), true),
+        FlushText(false, "hß\nł".into()),
+        FlushText(true, "łi".into()),
         IsPresent,
         IsBusy,
         IsBlinkOn,
@@ -176,7 +181,7 @@ pub fn random_call(rng: &mut Rng) -> Call {
         rng.u32(..24),
         rng.u32(..24),
     );
-    match rng.u8(..60) {
+    match rng.u8(..64) {
         0 if rng.bool() => Init,
         0 | 1 => Restore,
         2 => Clear,
@@ -262,13 +267,30 @@ pub fn random_call(rng: &mut Rng) -> Call {
         52 => ReadFrame,
         53 => Peek(column, y),
         54 => Copy(y),
+        55..=58 => FlushText(rng.bool(), random_text(rng, "ab ßł\n", 7)),
         _ => Flush(usize::from(rng.u8(..4) == 0), area, rng.u8(..4) == 0),
     }
 }
 
+struct Buffers<const N: usize> {
+    frames: [FrameBuffer<N>; 2],
+    whole: Screen<3, 2>,
+    small: Screen<2, 1>,
+}
+
+fn redraw<'a, const COLS: usize, const ROWS: usize>(
+    screen: &'a mut Screen<COLS, ROWS>,
+    text: &str,
+) -> &'a mut Screen<COLS, ROWS> {
+    screen.clear();
+    screen.print(text);
+    screen.set_cursor(1, 0);
+    screen
+}
+
 /// The calls that every bus has. `$($wait)*` is nothing or `.await`.
 macro_rules! write {
-    ($lcd:ident, $call:ident, $frames:ident $($wait:tt)*) => {
+    ($lcd:ident, $call:ident, $buffers:ident $($wait:tt)*) => {
         match $call.clone() {
             Init => $lcd.init()$($wait)*,
             Restore => $lcd.restore()$($wait)*,
@@ -306,11 +328,13 @@ macro_rules! write {
             FillSolid(area, color) => $lcd.fill_solid(&area, color)$($wait)*,
             FillContiguous(area) => $lcd.fill_contiguous(&area, (0..).map(|index| (index % 3 == 0).into()))$($wait)*,
             Flush(index, area, _one_step) => {
-                let frame = &mut $frames[index];
+                let frame = &mut $buffers.frames[index];
                 let Ok(()) = frame.clear(BinaryColor::Off);
                 let Ok(()) = frame.fill_solid(&area, BinaryColor::On);
                 crate::flush!($lcd, frame, _one_step $($wait)*)
             }
+            FlushText(true, text) => $lcd.flush_text(redraw(&mut $buffers.small, &text))$($wait)*,
+            FlushText(false, text) => $lcd.flush_text(redraw(&mut $buffers.whole, &text))$($wait)*,
             // As if refused: on this bus it would not compile.
             _ => Err(dotmatrix_lcd::Error::BufferSize),
         }
@@ -319,7 +343,7 @@ macro_rules! write {
 }
 
 macro_rules! read {
-    ($lcd:ident, $call:ident, $frames:ident $($wait:tt)*) => {
+    ($lcd:ident, $call:ident, $buffers:ident $($wait:tt)*) => {
         match *$call {
             IsPresent => $lcd.is_present()$($wait)*.and_then(|present| present.then_some(vec![]).ok_or(dotmatrix_lcd::Error::Timeout)),
             IsBusy => $lcd.is_busy()$($wait)*.map(|_| vec![]),
@@ -335,13 +359,13 @@ macro_rules! read {
                 $lcd.read_bytes(&mut values)$($wait)*.map(|()| values)
             }
             ReadPixel(point) => $lcd.read_pixel(point)$($wait)*.map(|color| vec![color.is_on().into()]),
-            ReadFrame => $lcd.read_frame(&mut $frames[1])$($wait)*.map(|()| {
-                let pixel = |point| embedded_graphics::image::GetPixel::pixel(&$frames[1], point);
-                $frames[1].bounding_box().points().map(|point| (pixel(point) == Some(BinaryColor::On)).into()).collect()
+            ReadFrame => $lcd.read_frame(&mut $buffers.frames[1])$($wait)*.map(|()| {
+                let pixel = |point| embedded_graphics::image::GetPixel::pixel(&$buffers.frames[1], point);
+                $buffers.frames[1].bounding_box().points().map(|point| (pixel(point) == Some(BinaryColor::On)).into()).collect()
             }),
             Peek(column, y) => $lcd.screen_peek(column, y)$($wait)*.map(|_| vec![]),
             Copy(y) => $lcd.screen_copy(y)$($wait)*.map(|()| vec![]),
-            _ => write!($lcd, $call, $frames $($wait)*),
+            _ => write!($lcd, $call, $buffers $($wait)*),
         }
     };
 }
@@ -352,7 +376,11 @@ pub fn connect<const N: usize>(
     glass: &T6963c,
     config: Config,
 ) -> Driver<Call> {
-    let mut frames = [(); 2].map(|()| FrameBuffer::<N>::new(config));
+    let mut buffers = Buffers {
+        frames: [(); 2].map(|()| FrameBuffer::<N>::new(config)),
+        whole: Screen::new().glyphs(&[glyphs::LATIN]),
+        small: Screen::new().glyphs(&[glyphs::LATIN]),
+    };
     use dotmatrix_lcd::t6963c::{Display, asynch::Display as AsyncDisplay};
     match form {
         Form::Blocking => wired!(
@@ -360,8 +388,8 @@ pub fn connect<const N: usize>(
             wiring,
             glass,
             config,
-            |lcd| Box::new(move |call: &Call, _| Outcome::of(Some(write!(lcd, call, frames)))),
-            Box::new(move |call: &Call, _| Outcome::of(Some(read!(lcd, call, frames))))
+            |lcd| Box::new(move |call: &Call, _| Outcome::of(Some(write!(lcd, call, buffers)))),
+            Box::new(move |call: &Call, _| Outcome::of(Some(read!(lcd, call, buffers))))
         ),
         Form::Async => wired!(
             AsyncDisplay,
@@ -370,12 +398,12 @@ pub fn connect<const N: usize>(
             config,
             |lcd| Box::new(
                 move |call: &Call, limit| Outcome::of(poll_up_to(limit, async {
-                    write!(lcd, call, frames.await)
+                    write!(lcd, call, buffers.await)
                 }))
             ),
             Box::new(
                 move |call: &Call, limit| Outcome::of(poll_up_to(limit, async {
-                    read!(lcd, call, frames.await)
+                    read!(lcd, call, buffers.await)
                 }))
             )
         ),

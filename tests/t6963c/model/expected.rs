@@ -23,6 +23,12 @@ enum Shown {
     Dots([u8; 8]),
 }
 
+impl Shown {
+    fn of(character: char) -> Self {
+        latin_dots(character).map_or_else(|| Self::Code(character as u8 - 0x20), Self::Dots)
+    }
+}
+
 /// The columns and rows from the top left that have been written since they were last cleared.
 #[derive(Clone, Copy, Default)]
 struct Reach(usize, usize);
@@ -266,13 +272,24 @@ impl Graphic {
                 ('\r', cursor) => self.cursor = cursor.map(|(_, row)| (0, row)),
                 ('\t', cursor) => (0..cursor.map_or(1, |(column, _)| (COLUMNS - column).max(1)))
                     .for_each(|_| self.put(Shown::Code(0))),
-                _ => self.put(
-                    latin_dots(character)
-                        .map_or_else(|| Shown::Code(character as u8 - 0x20), Shown::Dots),
-                ),
+                _ => self.put(Shown::of(character)),
             }
         }
         self.place_cursor();
+    }
+
+    fn flush_text(&mut self, is_small: bool, text: &str) {
+        let size = if is_small { Reach(2, 1) } else { Reach::ALL };
+        for (row, column) in cells().filter(|&(row, column)| size.has(column, row)) {
+            let line = text.split('\n').nth(row).unwrap_or_default();
+            self.text[row][column].set(Shown::of(line.chars().nth(column).unwrap_or(' ')));
+            self.attributes[row][column].set(0);
+        }
+        self.written.text.join(size);
+        if self.mode == Mode::Attributes {
+            self.written.attributes.join(size);
+        }
+        (self.cursor, self.style) = (Some((1, 0)), CursorStyle::Hidden);
     }
 
     fn glyph(&mut self, slot: u8) -> Option<&mut Cell<[u8; 8]>> {
@@ -567,6 +584,7 @@ impl Family for Graphic {
             FillContiguous(area) => {
                 self.draw(area.points().zip((0..).map(|index| Some(index % 3 == 0))))?
             }
+            FlushText(is_small, ref text) => self.flush_text(is_small, text),
             Flush(_, _, true) => self.fill(&GLASS, None)?,
             Flush(_, area, false) => self.draw(
                 GLASS

@@ -2,5 +2,6 @@
 
 mod calls;
 mod expected;
+mod shared_glass;
 
 crate::common::sweeps::model_tests!(expected::Graphic);
