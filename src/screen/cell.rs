@@ -1,5 +1,7 @@
 //! What one cell of a screen holds.
 
+use crate::text::Symbol;
+
 /// A cell holds no code of its own making: a flush finds the code for the module at hand.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Cell {
@@ -19,29 +21,12 @@ impl Cell {
     }
 
     /// The cell in a log.
-    pub(super) fn to_char(self) -> char {
+    pub(crate) fn to_char(self) -> char {
         match self {
             Self::Empty => ' ',
             Self::Symbol(symbol) | Self::Fixed(symbol) => symbol.into(),
             Self::Raw(_) => '▯',
         }
-    }
-}
-
-/// A `char` in three bytes, so that an enum that holds one takes four and not eight.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Symbol([u8; 3]);
-
-impl From<char> for Symbol {
-    fn from(c: char) -> Self {
-        let [low, middle, high, _] = u32::from(c).to_le_bytes();
-        Self([low, middle, high])
-    }
-}
-
-impl From<Symbol> for char {
-    fn from(Symbol([low, middle, high]): Symbol) -> Self {
-        Self::from_u32(u32::from_le_bytes([low, middle, high, 0])).unwrap_or_default()
     }
 }
 

@@ -14,13 +14,13 @@ mod writers;
 use core::fmt;
 
 use cell::Cell;
-pub(crate) use cell::Symbol;
 pub(crate) use family::{Chip, Memory};
 pub use family::{Family, St703x, T6963c};
 pub(crate) use plan::{Load, Picture, Plan, Slot, SlotCodes, Use};
 pub(crate) use record::Layer;
 
-use crate::text::{self, Charset, Escape, GlyphSet, Overflow, Rom, Token, WithGlyphs};
+pub(crate) use crate::text::Symbol;
+use crate::text::{self, Alphabet, Charset, GlyphSet, Overflow, Reader, Rom, Token, Tokens};
 
 pub(crate) type Grid<T, const COLS: usize, const ROWS: usize> = [[T; COLS]; ROWS];
 
@@ -55,7 +55,7 @@ pub struct Screen<F: Family, const COLS: usize, const ROWS: usize> {
     cursor_style: F::CursorStyle,
     overflow: Overflow,
     /// For text that a writer gives in pieces.
-    escape: Escape,
+    reader: Reader,
     charset: &'static Charset,
     pub(crate) sets: &'static [GlyphSet],
     pub(crate) memory: F::Memory<COLS, ROWS>,
@@ -77,7 +77,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
             row: 0,
             cursor_style: F::NO_CURSOR,
             overflow: Overflow::Clip,
-            escape: Escape::OUTSIDE,
+            reader: Reader::OUTSIDE,
             charset: F::CHARSET,
             sets: &[],
             memory: Memory::NEW,
@@ -124,7 +124,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
     /// Moves the cursor. Both numbers start at 0; outside the screen, it goes just past the edge.
     pub fn set_cursor(&mut self, column: u8, row: u8) {
         (self.column, self.row) = (column.min(COLS as u8), row.min(ROWS as u8));
-        self.escape = Escape::OUTSIDE;
+        self.reader = Reader::OUTSIDE;
     }
 
     /// The column and row of the next character, or `None` once text has run off the edge. With
@@ -149,17 +149,8 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
 
     /// Prints any [text] at the cursor. `\n` starts the next row and `\r` this one.
     pub fn print(&mut self, text: &str) {
-        text::lay_out(text, self.alphabet(0), |token| match token {
-            Token::Cell(c) => self.put(Cell::of(c)),
-            Token::Tab => {
-                (0..text::tab_cells(self.column, COLS as u8)).for_each(|_| self.put(Cell::of(' ')))
-            }
-            Token::Newline => {
-                self.next_row();
-                self.make_room_for_cursor();
-            }
-            Token::Return => self.column = 0,
-        });
+        self.lay_out(&mut Tokens::new(Reader::OUTSIDE, self.alphabet(0)), text);
+        self.reader = Reader::OUTSIDE;
     }
 
     /// [`set_cursor`](Self::set_cursor) and [`print`](Self::print).
@@ -171,6 +162,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
     /// Writes character codes untouched, one for each cell.
     pub fn write_raw(&mut self, codes: &[u8]) {
         codes.iter().for_each(|&code| self.put(Cell::Raw(code)));
+        self.reader = Reader::OUTSIDE;
     }
 
     /// Makes `write!(screen, ..)` print. It needs no import.
@@ -178,7 +170,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
     /// # Errors
     /// Only if a value fails to format itself.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
-        text::fragments::for_each(arguments, |text| {
+        text::chunks::for_each(arguments, |text| {
             self.print(text);
             Ok(())
         })?
@@ -214,13 +206,43 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
 
     /// The ROM from `first_code` on, and the glyph sets. Layout counts on all of the ROM, and leaves
     /// it to the flush to spell what the module lacks.
-    fn alphabet(&self, first_code: u8) -> WithGlyphs {
-        WithGlyphs {
+    fn alphabet(&self, first_code: u8) -> Alphabet {
+        Alphabet {
             rom: Rom {
                 charset: self.charset,
                 first_code,
             },
             sets: self.sets,
+        }
+    }
+
+    /// Prints text that may start or end inside a symbol or an escape sequence.
+    fn print_piece(&mut self, piece: &str) {
+        let mut tokens = Tokens::new(self.reader, self.alphabet(0));
+        let end = self.column;
+        let start = end.saturating_sub(tokens.take_back(piece));
+        self.column = start;
+        (start..end).for_each(|_| self.store(Cell::Empty));
+        self.column = start;
+        self.lay_out(&mut tokens, piece);
+        self.reader = tokens.reader;
+    }
+
+    fn lay_out(&mut self, tokens: &mut Tokens, text: &str) {
+        let (mut text, size) = (text.chars(), (COLS as u8, ROWS as u8));
+        while let Some(token) =
+            tokens.next(&mut text, self.overflow.room((self.column, self.row), size))
+        {
+            match token {
+                Token::Cell(c) => self.put(Cell::of(c)),
+                Token::Tab => (0..text::tab_cells(self.column, COLS as u8))
+                    .for_each(|_| self.put(Cell::of(' '))),
+                Token::Newline => {
+                    self.next_row();
+                    self.make_room_for_cursor();
+                }
+                Token::Return => self.column = 0,
+            }
         }
     }
 

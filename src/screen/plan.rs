@@ -11,7 +11,7 @@
 use super::Grid;
 use super::cell::Cell;
 use super::record::{Byte, Layer};
-use crate::text::{Glyph, Shape, Token, Tokens, WithGlyphs, one_cell};
+use crate::text::{Glyph, Shape, WithGlyphs};
 
 /// How a module's codes reach its glyph slots, which are numbered in the order that they are taken.
 pub(crate) trait SlotCodes: Copy {
@@ -123,8 +123,8 @@ impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS,
             let (Cell::Symbol(symbol) | Cell::Fixed(symbol)) = cell else {
                 continue;
             };
-            for token in Tokens::of(symbol.into(), picture.alphabet) {
-                if let Token::Cell(Shape::Glyph(glyph)) = token {
+            for shape in picture.alphabet.shapes(symbol.into()) {
+                if let Shape::Glyph(glyph) = shape {
                     self.raise(find(slots, &S::key(&glyph)), Use::Needed);
                 }
             }
@@ -147,20 +147,22 @@ impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS,
                 .inspect_err(|_| self.is_short = true),
         };
         for (cells, codes) in picture.cells.iter().zip(&mut self.codes) {
+            // A spelling may be shorter than the screen expected.
+            codes.fill(S::BLANK);
             let mut row = Row { codes, length: 0 };
             for (column, &cell) in cells.iter().enumerate() {
                 match cell {
                     Cell::Fixed(symbol) => {
-                        let code = code_for(one_cell(symbol.into(), alphabet));
+                        let code = code_for(alphabet.shape(symbol.into()));
                         row.length = column;
-                        row.push(code.unwrap_or_else(|_| one_cell(symbol.into(), alphabet.rom)));
+                        row.push(code.unwrap_or_else(|_| alphabet.rom.code(symbol.into())));
                     }
                     _ if row.length >= COLS => {}
                     Cell::Empty if row.length > column => {}
                     Cell::Empty => row.push(S::BLANK),
                     Cell::Raw(code) => row.push(code),
                     Cell::Symbol(symbol) => {
-                        for shape in Tokens::of(symbol.into(), alphabet).filter_map(Token::cell) {
+                        for shape in alphabet.shapes(symbol.into()) {
                             match code_for(shape) {
                                 Ok(code) => row.push(code),
                                 Err(glyph) => {

@@ -6,8 +6,7 @@ use super::{Cell, Family, Screen};
 
 impl<F: Family, const COLS: usize, const ROWS: usize> fmt::Write for Screen<F, COLS, ROWS> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let text = self.escape.resume(text);
-        self.print(text);
+        self.print_piece(text);
         Ok(())
     }
 
@@ -21,8 +20,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> ufmt::uWrite for Screen<F,
     type Error = core::convert::Infallible;
 
     fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
-        let text = self.escape.resume(text);
-        self.print(text);
+        self.print_piece(text);
         Ok(())
     }
 }

@@ -25,9 +25,8 @@ pub use draw::{
     Align, Bar, FieldText, FieldWriter, Overflow, Repertoire, Sparkline, TextTarget, from_fn,
 };
 pub use glyphs::{glyph::Glyph, set::GlyphSet};
-pub(crate) use read::{Escape, fragments, symbols};
+pub(crate) use read::{Reader, Reader as Escape, Symbol, chunks};
 pub use rom::Charset;
 pub(crate) use spell::{
-    Alphabet, Rom, Shape, Token, Tokens, WithGlyphs, cells, lay_out, one_cell, shows_exactly,
-    tab_cells,
+    Alphabet, Alphabet as WithGlyphs, Rom, Shape, Token, Tokens, cells, shows_exactly, tab_cells,
 };

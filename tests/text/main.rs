@@ -5,4 +5,5 @@ mod common;
 
 mod fields;
 mod glyphs;
+mod pieces;
 mod printing;

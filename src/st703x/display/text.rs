@@ -8,7 +8,7 @@ use crate::fingerprint::Fingerprint;
 use crate::st703x::chip::{Address, BLANK, Instruction};
 use crate::st703x::state::Cursor;
 use crate::st703x::{CursorStyle, Direction};
-use crate::text::{Overflow, Token, Tokens, symbols};
+use crate::text::{Overflow, Reader, Token, Tokens};
 use crate::{Argument, Error, Unsupported};
 
 #[io]
@@ -64,7 +64,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     pub async fn print(&mut self, text: &str) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
         link.open().await?;
-        link.print(text).await?;
+        link.print(&mut link.tokens(Reader::OUTSIDE), text).await?;
         link.close().await
     }
 
@@ -80,7 +80,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     ) -> Result<(), Error<B::Error>> {
         let mut link = Link::new(self);
         link.open_at(column, row).await?;
-        link.print(text).await?;
+        link.print(&mut link.tokens(Reader::OUTSIDE), text).await?;
         link.close().await
     }
 
@@ -211,7 +211,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     }
 
     /// Writes one cell at the cursor, unless the text is cut off there.
-    async fn put(&mut self, code: u8) -> Outcome<B, D> {
+    pub(super) async fn put(&mut self, code: u8) -> Outcome<B, D> {
         let Some(address) = self.modes.advance(self.lines()) else {
             return Ok(());
         };
@@ -219,19 +219,21 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         self.cell(address, code, self.modes.direction).await
     }
 
-    async fn print(&mut self, text: &str) -> Outcome<B, D> {
-        let rom = self.hardware().rom();
-        for symbol in symbols(text, rom) {
+    pub(super) fn tokens(&self, reader: Reader) -> Tokens {
+        Tokens::new(reader, self.hardware().rom().into())
+    }
+
+    pub(super) async fn print(&mut self, tokens: &mut Tokens, text: &str) -> Outcome<B, D> {
+        let mut text = text.chars();
+        while let Some(token) = tokens.next(&mut text, self.modes.room(self.lines())) {
             self.turn.spend().await;
-            for token in Tokens::of(symbol, rom) {
-                match token {
-                    Token::Cell(code) => self.put(code).await?,
-                    Token::Newline => self.modes.next_row(),
-                    Token::Return => self.modes.start_row(),
-                    Token::Tab => {
-                        for _ in 0..self.modes.tab_cells() {
-                            self.put(BLANK).await?;
-                        }
+            match token {
+                Token::Cell(c) => self.put(tokens.alphabet.rom.code(c)).await?,
+                Token::Newline => self.modes.next_row(),
+                Token::Return => self.modes.start_row(),
+                Token::Tab => {
+                    for _ in 0..self.modes.tab_cells() {
+                        self.put(BLANK).await?;
                     }
                 }
             }

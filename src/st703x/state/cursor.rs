@@ -84,6 +84,16 @@ impl Modes {
         crate::text::tab_cells(column, self.row_width)
     }
 
+    /// The cells that are left in the row that the next character goes to.
+    pub(crate) fn room(&self, lines: Lines) -> u8 {
+        match (self.cursor_cell(lines), self.direction) {
+            (Some((column, _)), Direction::Right) => self.row_width - column,
+            (Some((column, _)), Direction::Left) => column + 1,
+            (None, _) if self.wrap && self.cursor.row < self.rows(lines) - 1 => self.row_width,
+            (None, _) => 0,
+        }
+    }
+
     /// Takes one cell for a character, and gives its address unless the text is cut off here.
     pub(crate) fn advance(&mut self, lines: Lines) -> Option<Address> {
         if self.wrap && self.in_row(self.cursor.column).is_none() {

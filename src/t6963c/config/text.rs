@@ -1,6 +1,6 @@
 //! What text is made of.
 
-use crate::text::{Charset, GlyphSet, Rom, WithGlyphs};
+use crate::text::{Alphabet, Charset, GlyphSet, Rom};
 
 /// The most glyphs that the sets of a config can hold.
 pub(super) const MAX_GLYPHS: usize = u16::MAX as usize;
@@ -15,8 +15,8 @@ pub(crate) struct Text {
 }
 
 impl Text {
-    pub(crate) fn alphabet(&self) -> WithGlyphs {
-        WithGlyphs {
+    pub(crate) fn alphabet(&self) -> Alphabet {
+        Alphabet {
             rom: Rom {
                 charset: self.charset.unwrap_or(&Charset::T6963C),
                 first_code: 0,

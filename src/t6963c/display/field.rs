@@ -1,4 +1,4 @@
-//! What the fields of a [`TextTarget`](crate::text::TextTarget) need.
+//! What a [`TextTarget`](crate::text::TextTarget) and the writers need.
 
 #![allow(dead_code, reason = "only the blocking form is a `TextTarget`")]
 
@@ -7,12 +7,20 @@ use super::link::{Link, Outcome};
 use super::printer::Printer;
 use super::{Display, Interface};
 use crate::t6963c::state::Cursor;
-use crate::text::{Shape, WithGlyphs, one_cell};
+use crate::text::{Alphabet, Shape};
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
-    pub(crate) fn alphabet(&self) -> WithGlyphs {
+    pub(crate) fn alphabet(&self) -> Alphabet {
         self.state.text.alphabet()
+    }
+
+    /// Prints text that may start or end inside a symbol or an escape sequence.
+    pub(crate) async fn print_piece(&mut self, piece: &str) -> Outcome<B, D> {
+        let reader = self.escape;
+        let reader = Printer::new(Link::new(self)).print(reader, piece).await?;
+        self.escape = reader;
+        Ok(())
     }
 
     /// Gives each character one cell, even a glyph that finds no slot.
@@ -24,12 +32,12 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.open().await?;
         let mut printer = Printer::new(link);
         for (_, &cell) in (column..columns).zip(cells) {
-            let code = match one_cell(cell, alphabet) {
+            let code = match alphabet.shape(cell) {
                 Shape::Code(code) => Some(code),
                 Shape::Glyph(glyph) => printer.slot_for(&glyph).await?,
             };
             printer
-                .put(code.unwrap_or_else(|| one_cell(cell, alphabet.rom)))
+                .put(code.unwrap_or_else(|| alphabet.rom.code(cell)))
                 .await?;
         }
         printer.close().await

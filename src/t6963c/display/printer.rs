@@ -6,7 +6,7 @@ use super::link::{Link, Outcome};
 use crate::t6963c::CursorStyle;
 use crate::t6963c::config::MAX_COLUMNS;
 use crate::t6963c::state::{Cursor, Extent};
-use crate::text::{self, Glyph, Overflow, Shape, Token, Tokens};
+use crate::text::{self, Glyph, Overflow, Reader, Shape, Token, Tokens};
 
 /// A space, in every ROM of the T6963C.
 const BLANK: u8 = 0x00;
@@ -29,25 +29,46 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
         }
     }
 
-    pub(super) async fn print(&mut self, text: &str) -> Outcome<B, D> {
+    /// Goes on from `reader`, and returns where the text has come to.
+    pub(super) async fn print(&mut self, reader: Reader, text: &str) -> Outcome<B, D, Reader> {
         self.link.open().await?;
-        let alphabet = self.link.lcd.state.text.alphabet();
-        for symbol in text::symbols(text, alphabet) {
+        let mut tokens = Tokens::new(reader, self.link.lcd.state.text.alphabet());
+        self.erase(tokens.take_back(text)).await?;
+        let mut text = text.chars();
+        while let Some(token) = tokens.next(&mut text, self.room()) {
             self.link.turn.spend().await;
-            for token in Tokens::of(symbol, alphabet) {
-                match token {
-                    Token::Cell(Shape::Code(code)) => self.put(code).await?,
-                    Token::Cell(Shape::Glyph(glyph)) => self.glyph(&glyph).await?,
-                    Token::Tab => self.tab().await?,
-                    Token::Newline => self.next_row().await?,
-                    Token::Return => {
-                        self.send().await?;
-                        self.link.modes.cursor.column = 0;
-                    }
+            match token {
+                Token::Cell(c) => match tokens.alphabet.shape(c) {
+                    Shape::Code(code) => self.put(code).await?,
+                    Shape::Glyph(glyph) => self.glyph(&glyph).await?,
+                },
+                Token::Tab => self.tab().await?,
+                Token::Newline => self.next_row().await?,
+                Token::Return => {
+                    self.send().await?;
+                    self.link.modes.cursor.column = 0;
                 }
             }
         }
-        self.close().await
+        self.close().await?;
+        Ok(tokens.reader)
+    }
+
+    fn room(&self) -> u8 {
+        let (Cursor { column, row }, layout) = (self.link.modes.cursor, self.link.layout());
+        self.link
+            .modes
+            .overflow
+            .room((column, row), (layout.columns(), layout.rows()))
+    }
+
+    /// Blanks the `cells` before the cursor, and goes back to the first of them.
+    async fn erase(&mut self, cells: u8) -> Outcome<B, D> {
+        let end = self.link.modes.cursor.column;
+        self.length = cells.min(end);
+        self.send().await?;
+        self.link.modes.cursor.column = end.saturating_sub(cells);
+        Ok(())
     }
 
     async fn tab(&mut self) -> Outcome<B, D> {

@@ -6,7 +6,7 @@ use super::printer::Printer;
 use super::{Display, Interface};
 use crate::t6963c::Attribute;
 use crate::t6963c::state::{Cursor, Extent};
-use crate::text::Overflow;
+use crate::text::{Overflow, Reader};
 use crate::{Error, Unsupported};
 
 #[io]
@@ -45,7 +45,10 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// The [usual ones](Self#errors). The cursor then stays where it was, or where the text last
     /// scrolled.
     pub async fn print(&mut self, text: &str) -> Result<(), Error<B::Error>> {
-        Printer::new(Link::new(self)).print(text).await
+        Printer::new(Link::new(self))
+            .print(Reader::OUTSIDE, text)
+            .await
+            .map(drop)
     }
 
     /// [`set_cursor`](Self::set_cursor) and [`print`](Self::print).
@@ -61,7 +64,10 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let mut link = Link::new(self);
         link.modes.cursor = Cursor::at(link.layout(), column, row)?;
         link.lcd.state.pointer = None;
-        Printer::new(link).print(text).await
+        Printer::new(link)
+            .print(Reader::OUTSIDE, text)
+            .await
+            .map(drop)
     }
 
     /// Writes character codes untouched, one for each cell. Codes from 0x80 show custom glyphs.

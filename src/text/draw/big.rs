@@ -106,13 +106,14 @@ impl Typesetter<'_> {
 fn typeset(repertoire: Repertoire, value: &dyn FieldText, column: &mut dyn FnMut(Column)) {
     // No other ready set has this piece.
     if !repertoire.has(BOTH) {
-        return repertoire.spell(value, &mut |c| column(Column::small(c)));
+        repertoire.spell(value, &mut |_, c| column(Column::small(c)));
+        return;
     }
     let mut typesetter = Typesetter {
         last: Last::Narrow,
         column,
     };
-    repertoire.spell(value, &mut |c| typesetter.add(c));
+    repertoire.spell(value, &mut |_, c| typesetter.add(c));
     typesetter.finish();
 }
 

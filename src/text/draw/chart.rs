@@ -76,14 +76,17 @@ impl<'a, T: Copy + Into<i32>> Sparkline<'a, T> {
     }
 }
 
-/// `value / max` of `steps`, rounded down.
-fn scale(mut value: u32, mut max: u32, steps: u16) -> u16 {
-    value = value.min(max);
-    // Keeps the product in 32 bits: a 64-bit division is large on small cores.
-    while max >= 1 << 21 {
-        (value, max) = (value >> 1, max >> 1);
+/// `value / max` of `steps`, rounded down. It counts, since a division takes 1 kB on an AVR.
+fn scale(value: u32, max: u32, steps: u16) -> u16 {
+    let (value, mut rest, mut count) = (value.min(max), max, 0);
+    for _ in 0..steps {
+        if value >= rest && max > 0 {
+            (rest, count) = (max - (value - rest), count + 1);
+        } else {
+            rest -= value;
+        }
     }
-    (value * u32::from(steps)).checked_div(max).unwrap_or(0) as u16
+    count
 }
 
 impl fmt::Display for Bar {

@@ -1,6 +1,6 @@
 //! Places text in a field: aligned, or as a marquee.
 
-use super::{FieldText, Repertoire, TextTarget};
+use super::{FieldText, TextTarget};
 
 /// Where text stands in a field that is wider.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -68,12 +68,6 @@ fn clipped<T: TextTarget + ?Sized>(target: &T, column: u8, width: u8) -> u8 {
     width.min(target.columns().saturating_sub(column))
 }
 
-pub(super) fn measure(repertoire: Repertoire, text: &(impl FieldText + ?Sized)) -> usize {
-    let mut cells = 0_usize;
-    repertoire.spell(text, &mut |_| cells = cells.saturating_add(1));
-    cells
-}
-
 pub(super) fn aligned<T: TextTarget + ?Sized>(
     target: &mut T,
     column: u8,
@@ -83,17 +77,15 @@ pub(super) fn aligned<T: TextTarget + ?Sized>(
     value: &dyn FieldText,
 ) -> Result<(), T::Error> {
     let repertoire = target.repertoire();
-    let spaces = || usize::from(width).saturating_sub(measure(repertoire, value));
+    let spaces = || usize::from(width).saturating_sub(repertoire.measure(value));
     let indent = match align {
         Align::Left => 0,
         Align::Center => spaces() / 2,
         Align::Right => spaces(),
     };
     fill(target, column, row, width, &|window| {
-        let mut position = indent;
-        repertoire.spell(value, &mut |c| {
-            window.put(position, c);
-            position = position.saturating_add(1);
+        repertoire.spell(value, &mut |index, c| {
+            window.put(index.saturating_add(indent), c)
         });
     })
 }
@@ -107,7 +99,7 @@ pub(super) fn scrolled<T: TextTarget + ?Sized>(
     step: u32,
 ) -> Result<(), T::Error> {
     let repertoire = target.repertoire();
-    let length = measure(repertoire, value);
+    let length = repertoire.measure(value);
     let period = length.saturating_add(GAP);
     // The cells that have left on the left, and come round on the right.
     let gone = if length <= clipped(target, column, width).into() {
@@ -116,13 +108,13 @@ pub(super) fn scrolled<T: TextTarget + ?Sized>(
         u32::try_from(period).map_or(step, |period| step.checked_rem(period).unwrap_or(0)) as usize
     };
     fill(target, column, row, width, &|window| {
-        let mut position = period - gone;
-        repertoire.spell(value, &mut |c| {
-            if position == period {
-                position = 0;
-            }
-            window.put(position, c);
-            position += 1;
+        repertoire.spell(value, &mut |index, c| {
+            window.put(
+                index
+                    .checked_sub(gone)
+                    .unwrap_or_else(|| period - gone + index),
+                c,
+            );
         });
     })
 }

@@ -32,6 +32,15 @@ impl Overflow {
         (column < columns && row < rows).then_some((column, row))
     }
 
+    /// The cells that are left in the row that the next character goes to.
+    pub(crate) fn room(self, (mut column, mut row): (u8, u8), (columns, rows): (u8, u8)) -> u8 {
+        if column == columns && self != Self::Clip {
+            (column, row) = (0, row + 1);
+        }
+        self.next_cell((column, row), (columns, rows))
+            .map_or(0, |(column, _)| columns - column)
+    }
+
     /// The cell that a cursor shows on.
     ///
     /// A console whose last row is full scrolls only with the next character, since that may be a

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::{Align, FieldText, Repertoire, big, field};
-use crate::text::fragments;
+use crate::text::chunks;
 
 /// Rows of cells that text can be drawn on: either `Screen`, either blocking `Display`, or a type
 /// of your own. Async code draws on a `Screen`, and awaits the flush.
@@ -71,7 +71,7 @@ pub trait TextTarget {
     /// Makes `write!(ui, ..)?` print. If a value fails to format itself, a replacement cell shows in
     /// place of the text, unless the target has an error for that.
     fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), Self::Error> {
-        fragments::for_each_marked(arguments, |text| self.print(text))
+        chunks::for_each(arguments, |text| self.print(text))?.or_else(|_| self.print("\u{FFFD}"))
     }
 
     /// Fills a [field](#fields) with `value` and spaces. Of a value that is too long it shows the
@@ -120,7 +120,7 @@ pub trait TextTarget {
     /// assert_eq!(Screen::<16, 2>::new().measure("Straße 12"), 10);
     /// ```
     fn measure(&self, value: &(impl FieldText + ?Sized)) -> usize {
-        field::measure(self.repertoire(), value)
+        self.repertoire().measure(value)
     }
 
     /// The characters that this target shows as they are; fields spell the others. By default that

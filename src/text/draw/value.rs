@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 use core::fmt;
 
-use crate::text::{Alphabet, Charset, Escape, Rom, Token, WithGlyphs, fragments, lay_out};
+use crate::text::{Alphabet, Charset, Reader, Rom, Token, Tokens, chunks};
 
 /// What a field can show: any [`Display`](fmt::Display) value, or a [`from_fn`].
 pub trait FieldText {
@@ -42,10 +42,10 @@ impl<F: Fn(&mut FieldWriter<'_>) -> Result<(), Infallible>> FieldText for FromFn
 
 /// The characters that a [`TextTarget`](super::TextTarget) shows as they are.
 #[derive(Clone, Copy, Debug)]
-pub struct Repertoire(pub(crate) WithGlyphs);
+pub struct Repertoire(pub(crate) Alphabet);
 
 impl Repertoire {
-    pub(super) const ALL: Self = Self(WithGlyphs {
+    pub(super) const ALL: Self = Self(Alphabet {
         rom: Rom {
             charset: &Charset::ALL,
             first_code: 0,
@@ -57,45 +57,60 @@ impl Repertoire {
         self.0.find(c).is_some()
     }
 
-    /// Passes each cell of `text` to `cell`.
-    pub(super) fn spell(self, text: &(impl FieldText + ?Sized), cell: &mut dyn FnMut(char)) {
-        text.write_to(&mut FieldWriter {
-            repertoire: self,
-            escape: Escape::OUTSIDE,
+    pub(super) fn measure(self, text: &(impl FieldText + ?Sized)) -> usize {
+        self.spell(text, &mut |_, _| {})
+    }
+
+    /// Passes each cell of `text` to `cell` with its position, and returns how many there are.
+    pub(super) fn spell(
+        self,
+        text: &(impl FieldText + ?Sized),
+        cell: &mut dyn FnMut(usize, char),
+    ) -> usize {
+        let mut writer = FieldWriter {
+            tokens: Tokens::new(Reader::OUTSIDE, self.0),
             is_after_return: false,
+            length: 0,
             cell,
-        });
+        };
+        text.write_to(&mut writer);
+        // Any control completes the last symbol.
+        let Ok(()) = writer.print("\0");
+        writer.length
     }
 }
 
 /// Takes the text of a field, from [`print`](Self::print), `write!` or `uwrite!`.
 pub struct FieldWriter<'a> {
-    repertoire: Repertoire,
-    escape: Escape,
+    tokens: Tokens,
     /// `\r\n` is one end of a line.
     is_after_return: bool,
-    cell: &'a mut dyn FnMut(char),
+    length: usize,
+    cell: &'a mut dyn FnMut(usize, char),
 }
 
 #[allow(clippy::missing_errors_doc, reason = "there are none")]
 impl FieldWriter<'_> {
     /// Adds `text`. Its result is that of `uwrite!`, so either can end a [`from_fn`].
     pub fn print(&mut self, text: &str) -> Result<(), Infallible> {
-        let text = self.escape.resume(text);
-        lay_out(text, self.repertoire.0, |token| {
-            match token {
-                Token::Cell(c) => (self.cell)(c),
-                Token::Newline if self.is_after_return => {}
-                Token::Tab | Token::Newline | Token::Return => (self.cell)(' '),
+        let mut text = text.chars();
+        while let Some(token) = self.tokens.next_certain(&mut text, u8::MAX) {
+            if token != Token::Newline || !self.is_after_return {
+                (self.cell)(
+                    self.length,
+                    if let Token::Cell(c) = token { c } else { ' ' },
+                );
+                self.length = self.length.saturating_add(1);
             }
             self.is_after_return = token == Token::Return;
-        });
+        }
         Ok(())
     }
 
-    /// Makes `write!` work. If a value fails to format itself, a replacement cell shows instead.
+    /// Makes `write!` work. If a value fails to format itself, a replacement cell ends the text.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), Infallible> {
-        fragments::for_each_marked(arguments, |text| self.print(text))
+        chunks::for_each_piece(arguments, &mut |piece| self.print(piece).is_ok())
+            .or_else(|_| self.print("\0\u{FFFD}"))
     }
 }
 

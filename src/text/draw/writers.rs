@@ -1,6 +1,6 @@
 //! `TextTarget`, `write!` and `uwrite!` for the `Display` and `Interface` in scope, the same in both families.
 
-/// Needs the calls that `TextTarget` names, a field `escape`, and a field `error` for what
+/// Needs the calls that `TextTarget` names, `print_piece`, and a field `error` for what
 /// `fmt::Write` cannot return. The arguments name the methods that give a row's width and clear the text.
 macro_rules! blocking_writers {
     (columns: $columns:ident, clear: $clear:ident) => {
@@ -61,13 +61,18 @@ macro_rules! blocking_writers {
                 &mut self,
                 arguments: core::fmt::Arguments<'_>,
             ) -> Result<(), Error<B::Error>> {
-                crate::text::fragments::for_each(arguments, |text| self.print(text))?
+                crate::text::chunks::for_each(arguments, |text| self.print(text))?
                     .map_err(|_| Error::Format)
             }
 
             /// The error behind the last failure of this display as a [`core::fmt::Write`].
             pub fn take_error(&mut self) -> Option<Error<B::Error>> {
                 self.error.take()
+            }
+
+            fn keep(&mut self, error: Error<B::Error>) -> core::fmt::Error {
+                self.error = Some(error);
+                core::fmt::Error
             }
         }
 
@@ -79,21 +84,6 @@ macro_rules! blocking_writers {
 
             fn write_fmt(&mut self, arguments: core::fmt::Arguments<'_>) -> core::fmt::Result {
                 Self::write_fmt(self, arguments).map_err(|error| self.keep(error))
-            }
-        }
-
-        impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
-            /// Prints text that may start or end inside an escape sequence.
-            fn print_piece(&mut self, piece: &str) -> Result<(), Error<B::Error>> {
-                let mut escape = self.escape;
-                self.print(escape.resume(piece))?;
-                self.escape = escape;
-                Ok(())
-            }
-
-            fn keep(&mut self, error: Error<B::Error>) -> core::fmt::Error {
-                self.error = Some(error);
-                core::fmt::Error
             }
         }
 
@@ -124,11 +114,8 @@ macro_rules! async_writers {
                 &mut self,
                 arguments: core::fmt::Arguments<'_>,
             ) -> Result<(), crate::Error<B::Error>> {
-                let mut chunks = crate::text::fragments::Chunks::new();
-                while let Some(text) = chunks.next(arguments)? {
-                    self.print(text).await?;
-                }
-                Ok(())
+                let print = async |text: &str| self.print(text).await;
+                crate::text::chunks::for_each_async(arguments, print).await
             }
         }
     };

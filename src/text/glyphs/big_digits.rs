@@ -6,7 +6,7 @@ use crate::text::{Glyph, GlyphSet};
 
 /// The six pieces that [`print_big`](crate::text::TextTarget::print_big) builds digits from.
 pub const BIG_DIGITS: GlyphSet =
-    GlyphSet::ready(Name::BigDigits, table!(Glyph, GLYPHS), characters!(""));
+    GlyphSet::ready(Name::BigDigits, table!(Glyph, GLYPHS), characters!("")).without_letters();
 
 pub(crate) const FULL: char = '█';
 pub(crate) const TOP: char = '⎺';

@@ -5,7 +5,8 @@ use crate::text::tables::{characters, table};
 use crate::text::{Glyph, GlyphSet};
 
 /// Block elements and shades, for [`Bar`](crate::text::Bar) and [`Sparkline`](crate::text::Sparkline).
-pub const BLOCKS: GlyphSet = GlyphSet::ready(Name::Blocks, table!(Glyph, GLYPHS), characters!(""));
+pub const BLOCKS: GlyphSet =
+    GlyphSet::ready(Name::Blocks, table!(Glyph, GLYPHS), characters!("")).without_letters();
 
 #[rustfmt::skip]
 pub(super) const GLYPHS: &[Glyph] = &[

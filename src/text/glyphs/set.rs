@@ -3,7 +3,7 @@
 use super::Name;
 use crate::text::spell::accents;
 use crate::text::tables::{Short, Table, split_char};
-use crate::text::{Glyph, rom};
+use crate::text::{Glyph, Rom, Shape, rom};
 
 /// Glyphs that a display loads by itself when text needs them and its ROM lacks them.
 ///
@@ -12,8 +12,9 @@ use crate::text::{Glyph, rom};
 pub struct GlyphSet {
     glyphs: Glyphs,
     look_alikes: LookAlikes,
-    /// Held here so that only firmware with a glyph set links the larger accent table.
-    pub(crate) compose: fn(char, char) -> Option<char>,
+    // Held here so that only firmware with a set links the search, and the larger accent table.
+    pub(crate) shape: fn(&Self, char, Rom) -> Option<Shape>,
+    pub(crate) compose: Option<accents::Compose>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -35,7 +36,8 @@ impl GlyphSet {
         Self {
             glyphs: Glyphs::Users(glyphs),
             look_alikes: LookAlikes::Users(""),
-            compose: accents::compose_european,
+            shape: Self::shape,
+            compose: Some(accents::compose_european),
         }
     }
 
@@ -44,8 +46,15 @@ impl GlyphSet {
         Self {
             glyphs: Glyphs::Ready(name, glyphs),
             look_alikes: LookAlikes::Ready(look_alikes),
-            compose: accents::compose_european,
+            shape: Self::shape,
+            compose: Some(accents::compose_european),
         }
+    }
+
+    /// For a set that has no use for accents.
+    pub(super) const fn without_letters(mut self) -> Self {
+        self.compose = None;
+        self
     }
 
     /// Names characters that look the same as another in the ROM or in this set, and so need no
@@ -94,12 +103,19 @@ impl GlyphSet {
         })
     }
 
-    pub(crate) fn find(&self, c: char) -> Option<Glyph> {
+    /// What shows `c`, which `rom` lacks.
+    fn shape(&self, c: char, rom: Rom) -> Option<Shape> {
+        let twin = self.look_alike(c);
+        let in_rom = twin.and_then(|twin| rom.find(twin)).map(Shape::Code);
+        in_rom.or_else(|| self.find(c).or_else(|| self.find(twin?)).map(Shape::Glyph))
+    }
+
+    fn find(&self, c: char) -> Option<Glyph> {
         self.iter()
             .find(|glyph| rom::canonical(glyph.character()) == c)
     }
 
-    pub(crate) fn look_alike(&self, c: char) -> Option<char> {
+    fn look_alike(&self, c: char) -> Option<char> {
         match self.look_alikes {
             LookAlikes::Users(pairs) => {
                 let mut chars = pairs.chars();

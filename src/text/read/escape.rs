@@ -5,7 +5,7 @@ const LONGEST: u8 = 128;
 
 /// How far into an escape sequence some text has come.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Escape {
+pub(super) struct Escape {
     stage: Stage,
     length: u8,
 }
@@ -40,38 +40,20 @@ impl Stage {
 }
 
 impl Escape {
-    pub(crate) const OUTSIDE: Self = Self {
+    pub(super) const OUTSIDE: Self = Self {
         stage: Stage::Outside,
         length: 0,
     };
 
-    /// Takes the next character, and says whether it continues a sequence. ESC itself does not: it
-    /// is a control like any other, and every control ends a sequence.
+    /// Takes the next character, and says whether it is part of a sequence. Every control ends one.
     pub(super) fn swallows(&mut self, c: char) -> bool {
         let next = match c {
+            '\x1B' => Some((Stage::AfterEsc, 0)),
             ..' ' | '\u{9C}' => None,
             _ if self.length == LONGEST => None,
-            _ => self.stage.after(c),
+            _ => self.stage.after(c).map(|stage| (stage, self.length + 1)),
         };
-        match next {
-            Some(stage) => (self.stage, self.length) = (stage, self.length + 1),
-            None if c == '\x1B' => (self.stage, self.length) = (Stage::AfterEsc, 0),
-            None => self.stage = Stage::Outside,
-        }
+        (self.stage, self.length) = next.unwrap_or((Stage::Outside, 0));
         next.is_some()
-    }
-
-    /// For text that comes in pieces: `piece` without the rest of a sequence that an earlier piece
-    /// began. `print` drops the sequences that begin in it.
-    pub(crate) fn resume<'a>(&mut self, piece: &'a str) -> &'a str {
-        let mut chars = piece.chars();
-        let mut rest = piece;
-        while chars.next().is_some_and(|c| self.swallows(c)) {
-            rest = chars.as_str();
-        }
-        for c in chars {
-            self.swallows(c);
-        }
-        rest
     }
 }

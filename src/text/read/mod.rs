@@ -1,8 +1,7 @@
-//! From the pieces of a string to symbols: what a reader sees as one character.
+//! From the pieces of a string to symbols: what a person sees as one character.
 
+pub(crate) mod chunks;
 mod escape;
-pub(crate) mod fragments;
-mod symbols;
+mod reader;
 
-pub(crate) use escape::Escape;
-pub(crate) use symbols::symbols;
+pub(crate) use reader::{Part, Reader, Symbol};

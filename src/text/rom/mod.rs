@@ -29,7 +29,7 @@ use super::tables::{Spellings, spellings, split_char};
 pub struct Charset {
     // Functions and not a `match` on `kind`, so that firmware links only the ROM that it names.
     pub(crate) find: fn(char, &Self) -> Option<u8>,
-    pub(crate) compose: fn(char, char) -> Option<char>,
+    pub(crate) compose: accents::Compose,
     pub(crate) spellings: Spellings,
     table: &'static [(u8, &'static str)],
     kind: Kind,

@@ -2,6 +2,9 @@
 
 use crate::text::tables::{Short, Spellings, Table, characters, spellings};
 
+/// Gives the one character for a letter and an accent.
+pub(crate) type Compose = fn(char, char) -> Option<char>;
+
 /// Whether `c` is a combining accent.
 pub(crate) fn is_accent(c: char) -> bool {
     matches!(c, '\u{300}'..='\u{36F}')
@@ -112,7 +115,7 @@ pub(crate) fn compose_latin_1(base: char, accent: char) -> Option<char> {
 
 /// Composes the letters of Europe.
 ///
-/// Only glyph sets and users' ROMs refer to this, so other firmware does not link its tables.
+/// Only sets of letters and users' ROMs refer to this, so other firmware does not link its tables.
 pub(crate) fn compose_european(base: char, accent: char) -> Option<char> {
     compose_latin_1(base, accent).or_else(|| {
         let from_accent = EUROPEAN.chars().skip_while(|&c| c != accent);

@@ -1,31 +1,10 @@
 //! What a display can show: its ROM, and perhaps glyph sets.
 
-use super::{Token, Tokens};
+use super::accents::Compose;
+use super::spellings::Spelling;
 use crate::text::{Charset, Glyph, GlyphSet};
 
-/// The characters that [`Tokens`] may choose from.
-pub(crate) trait Alphabet: Copy {
-    /// How a character that can be shown is named.
-    type Cell;
-
-    fn charset(&self) -> &Charset;
-
-    /// The cell that shows exactly `c`.
-    fn find(&self, c: char) -> Option<Self::Cell>;
-
-    /// The cell for a character that has no spelling.
-    fn replacement(&self) -> Self::Cell;
-
-    /// The one character for a letter and an accent, at least if `find` has it.
-    fn compose(&self, base: char, accent: char) -> Option<char> {
-        (self.charset().compose)(base, accent)
-    }
-
-    /// Called when the cells will say less than the text does.
-    fn note_loss(&self) {}
-}
-
-/// A ROM as one module has it. Its cells are character codes.
+/// A ROM as one module has it.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Rom {
     pub(crate) charset: &'static Charset,
@@ -42,28 +21,25 @@ impl Rom {
             _ if column == columns - 1 => b']',
             _ => first + (column - 1).checked_rem(count).unwrap_or(0),
         };
-        self.find(character.into()).unwrap_or(self.replacement())
+        self.code(character.into())
+    }
+
+    /// The code that shows exactly `c`.
+    pub(crate) fn find(self, c: char) -> Option<u8> {
+        (self.charset.find)(c, self.charset).filter(|&code| code >= self.first_code)
+    }
+
+    /// The code for `c` where it must take exactly one cell.
+    pub(crate) fn code(self, c: char) -> u8 {
+        match Alphabet::from(self).shape(c) {
+            Shape::Code(code) => code,
+            Shape::Glyph(_) => self.charset.replacement,
+        }
     }
 
     /// The codes that stand in for a glyph that has no slot.
     pub(crate) fn spell(self, glyph: &Glyph) -> impl Iterator<Item = u8> + use<> {
-        Tokens::of(glyph.character(), self).filter_map(Token::cell)
-    }
-}
-
-impl Alphabet for Rom {
-    type Cell = u8;
-
-    fn charset(&self) -> &Charset {
-        self.charset
-    }
-
-    fn find(&self, c: char) -> Option<u8> {
-        (self.charset.find)(c, self.charset).filter(|&code| code >= self.first_code)
-    }
-
-    fn replacement(&self) -> u8 {
-        self.charset.replacement
+        Spelling::of(glyph.character(), &self.into()).map(move |c| self.code(c))
     }
 }
 
@@ -77,37 +53,43 @@ pub(crate) enum Shape {
 
 /// A ROM, and glyph sets for what it lacks. Earlier sets win.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct WithGlyphs {
+pub(crate) struct Alphabet {
     pub(crate) rom: Rom,
     pub(crate) sets: &'static [GlyphSet],
 }
 
-impl Alphabet for WithGlyphs {
-    type Cell = Shape;
+impl From<Rom> for Alphabet {
+    fn from(rom: Rom) -> Self {
+        Self { rom, sets: &[] }
+    }
+}
 
-    fn charset(&self) -> &Charset {
-        self.rom.charset
+impl Alphabet {
+    /// What shows exactly `c`.
+    pub(crate) fn find(&self, c: char) -> Option<Shape> {
+        let in_sets = || {
+            self.sets
+                .iter()
+                .find_map(|set| (set.shape)(set, c, self.rom))
+        };
+        self.rom.find(c).map(Shape::Code).or_else(in_sets)
     }
 
-    fn find(&self, c: char) -> Option<Shape> {
-        let in_rom = |c| self.rom.find(c).map(Shape::Code);
-        in_rom(c).or_else(|| {
-            self.sets.iter().find_map(|set| {
-                let twin = set.look_alike(c);
-                twin.and_then(in_rom)
-                    .or_else(|| set.find(c).or_else(|| set.find(twin?)).map(Shape::Glyph))
-            })
-        })
+    /// What shows `c` where it must take exactly one cell: the replacement, if its spelling is longer.
+    pub(crate) fn shape(&self, c: char) -> Shape {
+        self.find(c)
+            .or_else(|| self.find(Spelling::of(c, self).only_cell()?))
+            .unwrap_or(Shape::Code(self.rom.charset.replacement))
     }
 
-    fn replacement(&self) -> Shape {
-        Shape::Code(self.rom.replacement())
+    /// What shows `c`, in as many cells as it needs.
+    pub(crate) fn shapes(&self, c: char) -> impl Iterator<Item = Shape> {
+        Spelling::of(c, self).map(|c| self.shape(c))
     }
 
-    fn compose(&self, base: char, accent: char) -> Option<char> {
-        match self.sets.first() {
-            Some(set) => (set.compose)(base, accent),
-            None => self.rom.compose(base, accent),
-        }
+    /// Composes at least the letters that this alphabet has.
+    pub(crate) fn compose(&self) -> Compose {
+        let of_sets = self.sets.iter().find_map(|set| set.compose);
+        of_sets.unwrap_or(self.rom.charset.compose)
     }
 }

@@ -2,7 +2,7 @@
 
 use arrayvec::ArrayVec;
 
-use super::{accents, kana};
+use super::{Alphabet, accents, kana};
 use crate::text::tables::{Short, Spellings, Table, characters, spellings};
 
 /// Characters, and the ASCII that means the same.
@@ -56,45 +56,74 @@ pub(crate) const BEYOND_ST703X: Spellings = spellings![
     ("→", "->"), ("←", "<-"), ("Υ", "Y"),
 ];
 
-/// Characters that wait their turn, the next one last. The longest spelling is `degC`.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Pending(ArrayVec<char, 4>);
+/// The cells of one symbol, each as a character that the alphabet has, or as U+FFFD.
+#[derive(Default)]
+pub(crate) struct Spelling {
+    /// The first is last. The longest spelling is `degC`.
+    cells: ArrayVec<char, 4>,
+    /// Whether they say less than the symbol does.
+    pub(super) is_loss: bool,
+}
 
-impl Pending {
-    pub(crate) fn push(&mut self, c: char) {
-        self.0.try_push(c).ok();
+impl Iterator for Spelling {
+    type Item = char;
+
+    fn next(&mut self) -> Option<char> {
+        self.cells.pop()
+    }
+}
+
+impl Spelling {
+    /// The first that `alphabet` can show of `symbol`, a form that means the same, its plain
+    /// spelling, and the replacement.
+    pub(super) fn of(symbol: char, alphabet: &Alphabet) -> Self {
+        let mut spelling = Self::default();
+        spelling.add(symbol, alphabet);
+        spelling
     }
 
-    pub(crate) fn pop(&mut self) -> Option<char> {
-        self.0.pop()
-    }
-
-    /// Adds a form of `c` that means the same, and says whether there is one.
-    pub(crate) fn push_same(&mut self, c: char) -> bool {
-        let Some((first, second)) = same(c) else {
-            return self.push_spelling(c, SAME_IN_ASCII);
-        };
-        if let Some(second) = second {
-            self.push(second);
+    pub(super) fn only_cell(&self) -> Option<char> {
+        match self.cells[..] {
+            [cell] => Some(cell),
+            _ => None,
         }
-        self.push(first);
-        true
     }
 
-    /// Adds the plain spelling of `c`, and says whether there is one. `more` is the ROM's own.
-    pub(crate) fn push_plain(&mut self, c: char, more: Spellings) -> bool {
-        if let Some(letter) = accents::base_letter(c) {
-            self.push(letter);
-            return true;
+    /// Names a single cell by its symbol, since a `Screen` may meet a module that can show it.
+    pub(super) fn keep_whole(&mut self, symbol: char) {
+        if let [cell @ (' '..)] = &mut self.cells[..] {
+            *cell = symbol;
         }
-        // A mark is spelled as nothing, so that `ｶﾞ` is one replacement cell and not two.
-        kana::is_mark(c) || self.push_spelling(c, PLAIN) || self.push_spelling(c, more)
     }
 
-    fn push_spelling(&mut self, c: char, table: Spellings) -> bool {
+    /// Puts `c` in front. Every table leads toward ASCII, so this nests four deep at most.
+    fn add(&mut self, c: char, alphabet: &Alphabet) {
+        if c < ' ' || alphabet.find(c).is_some() {
+            self.cells.try_push(c).ok();
+        } else if let Some((first, second)) = same(c) {
+            if let Some(second) = second {
+                self.add(second, alphabet);
+            }
+            self.add(first, alphabet);
+        } else if !self.add_from(SAME_IN_ASCII, c, alphabet) {
+            self.is_loss = true;
+            if let Some(letter) = accents::base_letter(c) {
+                self.add(letter, alphabet);
+            // A mark is spelled as nothing, so that `ｶﾞ` is one replacement cell and not two.
+            } else if !kana::is_mark(c)
+                && !self.add_from(PLAIN, c, alphabet)
+                && !self.add_from(alphabet.rom.charset.spellings, c, alphabet)
+            {
+                self.cells.try_push(char::REPLACEMENT_CHARACTER).ok();
+            }
+        }
+    }
+
+    /// Puts what `table` has for `c` in front, and says whether it has anything.
+    fn add_from(&mut self, table: Spellings, c: char, alphabet: &Alphabet) -> bool {
         let mut count = 0;
         while let Some(found) = table.letter(c, count) {
-            self.push(found.letter);
+            self.add(found.letter, alphabet);
             count += 1;
         }
         count > 0

@@ -1,10 +1,14 @@
-//! Symbols as cells and moves.
+//! The one way from a string to cells and moves.
+
+use core::mem;
+use core::str::Chars;
 
 use super::Alphabet;
-use super::spellings::Pending;
+use super::spellings::Spelling;
+use crate::text::read::{Part, Reader};
 
 /// Tab stops are this many columns apart: a power of two.
-pub(super) const TAB_COLUMNS: u8 = 4;
+const TAB_COLUMNS: u8 = 4;
 
 /// The spaces that a [`Token::Tab`] writes from `column`, in a row of `width`.
 pub(crate) fn tab_cells(column: u8, width: u8) -> u8 {
@@ -18,8 +22,9 @@ pub(crate) fn tab_cells(column: u8, width: u8) -> u8 {
 
 /// One step of printing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Token<C> {
-    Cell(C),
+pub(crate) enum Token {
+    /// A character that takes one cell. [`Alphabet::shape`] tells what shows it.
+    Cell(char),
     /// Column 0 of the next row.
     Newline,
     /// Column 0 of this row.
@@ -28,68 +33,100 @@ pub(crate) enum Token<C> {
     Tab,
 }
 
-impl<C> Token<C> {
-    pub(crate) fn cell(self) -> Option<C> {
-        match self {
-            Self::Cell(cell) => Some(cell),
-            _ => None,
+/// The steps that print some text.
+pub(crate) struct Tokens {
+    pub(crate) reader: Reader,
+    pub(crate) alphabet: Alphabet,
+    /// Whether the reader's symbol has yet to be spelled.
+    is_waiting: bool,
+    /// What is left of the last that was.
+    spelling: Spelling,
+    is_loss: bool,
+}
+
+impl Tokens {
+    /// Goes on from where `reader` has come to.
+    pub(crate) fn new(reader: Reader, alphabet: Alphabet) -> Self {
+        Self {
+            reader,
+            alphabet,
+            is_waiting: false,
+            spelling: Spelling::default(),
+            is_loss: false,
         }
     }
-}
 
-/// The tokens of one symbol.
-#[derive(Clone, Debug)]
-pub(crate) struct Tokens<A> {
-    alphabet: A,
-    pending: Pending,
-}
-
-impl<A: Alphabet> Tokens<A> {
-    pub(crate) fn of(symbol: char, alphabet: A) -> Self {
-        let mut pending = Pending::default();
-        pending.push(symbol);
-        Self { alphabet, pending }
+    /// The cells to erase before `piece`. There are none unless it starts with an accent for a
+    /// letter that is on the glass already, which is then printed again.
+    pub(crate) fn take_back(&mut self, piece: &str) -> u8 {
+        self.is_waiting = self.reader.is_amended_by(piece, self.alphabet.compose());
+        if self.is_waiting {
+            self.reader.shown
+        } else {
+            0
+        }
     }
-}
 
-impl<A: Alphabet> Iterator for Tokens<A> {
-    type Item = Token<A::Cell>;
+    /// The next step for `piece`. `room` is what is left of the row that a cell would go to.
+    pub(crate) fn next(&mut self, piece: &mut Chars<'_>, room: u8) -> Option<Token> {
+        self.next_certain(piece, room).or_else(|| {
+            mem::take(&mut self.is_waiting).then(|| self.spell(self.reader.symbol()))?;
+            self.next_certain(piece, room)
+        })
+    }
 
-    fn next(&mut self) -> Option<Self::Item> {
+    /// As [`next`](Self::next), but the last symbol waits for what the next piece may add to it.
+    pub(crate) fn next_certain(&mut self, piece: &mut Chars<'_>, room: u8) -> Option<Token> {
         loop {
-            let c = self.pending.pop()?;
-            match c {
-                '\t' => return Some(Token::Tab),
-                '\n' => return Some(Token::Newline),
-                '\r' => return Some(Token::Return),
-                ..' ' => {
-                    self.alphabet.note_loss();
-                    continue;
+            match self.spelling.next() {
+                Some('\t') => return Some(Token::Tab),
+                Some('\n') => return Some(Token::Newline),
+                Some('\r') => return Some(Token::Return),
+                Some(..' ') => self.is_loss = true,
+                Some(c) => {
+                    self.reader.shown += u8::from(room > 0);
+                    return Some(Token::Cell(c));
                 }
-                _ => {}
-            }
-            if let Some(cell) = self.alphabet.find(c) {
-                return Some(Token::Cell(cell));
-            }
-            if self.pending.push_same(c) {
-                continue;
-            }
-            self.alphabet.note_loss();
-            if !self
-                .pending
-                .push_plain(c, self.alphabet.charset().spellings)
-            {
-                return Some(Token::Cell(self.alphabet.replacement()));
+                None => {
+                    let symbol = self.reader.symbol();
+                    match self.reader.read(piece.next()?, self.alphabet.compose()) {
+                        Part::Start if mem::replace(&mut self.is_waiting, true) => {
+                            self.spell(symbol)
+                        }
+                        Part::Lost | Part::Escaped => self.is_loss = true,
+                        Part::Start | Part::More => {}
+                    }
+                }
             }
         }
     }
+
+    fn spell(&mut self, symbol: char) {
+        self.spelling = Spelling::of(symbol, &self.alphabet);
+        self.spelling.keep_whole(symbol);
+        self.is_loss |= self.spelling.is_loss;
+        self.reader.shown = 0;
+    }
 }
 
-/// What shows `c` where it must take exactly one cell: the replacement, if its spelling is longer.
-pub(crate) fn one_cell<A: Alphabet>(c: char, alphabet: A) -> A::Cell {
-    let mut tokens = Tokens::of(c, alphabet);
-    match (tokens.next(), tokens.next()) {
-        (Some(Token::Cell(cell)), None) => cell,
-        _ => alphabet.replacement(),
+/// The cells that the longest line of `text` takes, printed from column 0.
+pub(crate) fn cells(text: &str, alphabet: impl Into<Alphabet>) -> usize {
+    let (mut tokens, mut text) = (Tokens::new(Reader::OUTSIDE, alphabet.into()), text.chars());
+    let (mut column, mut longest) = (0_usize, 0);
+    while let Some(token) = tokens.next(&mut text, u8::MAX) {
+        column = match token {
+            Token::Cell(_) => column.saturating_add(1),
+            Token::Tab => (column | usize::from(TAB_COLUMNS - 1)).saturating_add(1),
+            Token::Newline | Token::Return => 0,
+        };
+        longest = longest.max(column);
     }
+    longest
+}
+
+/// Whether `text` needs no plain spelling and no replacement cell, and has no control to drop.
+pub(crate) fn shows_exactly(text: &str, alphabet: impl Into<Alphabet>) -> bool {
+    let (mut tokens, mut text) = (Tokens::new(Reader::OUTSIDE, alphabet.into()), text.chars());
+    while tokens.next(&mut text, u8::MAX).is_some() {}
+    !tokens.is_loss
 }
