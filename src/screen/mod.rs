@@ -234,7 +234,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
             tokens.next(&mut text, self.overflow.room((self.column, self.row), size))
         {
             match token {
-                Token::Cell(c) => self.put(Cell::of(c)),
+                Token::Cell(c) => self.put(Cell::of(tokens.whole.unwrap_or(c))),
                 Token::Tab => (0..text::tab_cells(self.column, COLS as u8))
                     .for_each(|_| self.put(Cell::of(' '))),
                 Token::Newline => {

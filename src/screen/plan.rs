@@ -153,9 +153,9 @@ impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS,
             for (column, &cell) in cells.iter().enumerate() {
                 match cell {
                     Cell::Fixed(symbol) => {
-                        let code = code_for(alphabet.shape(symbol.into()));
+                        let code = code_for(alphabet.shape(alphabet.one_cell(symbol.into())));
                         row.length = column;
-                        row.push(code.unwrap_or_else(|_| alphabet.rom.code(symbol.into())));
+                        row.push(code.unwrap_or_else(|_| alphabet.rom.one_code(symbol.into())));
                     }
                     _ if row.length >= COLS => {}
                     Cell::Empty if row.length > column => {}

@@ -47,7 +47,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.enter_forward().await?;
         for (column, &cell) in (column..link.modes.row_width).zip(cells) {
             let address = link.lines().address(column, row);
-            link.cell(address, rom.code(cell), Direction::Right).await?;
+            link.cell(address, rom.one_code(cell), Direction::Right)
+                .await?;
             link.modes.cursor = Cursor::at(column + 1, row);
         }
         link.leave_forward().await?;

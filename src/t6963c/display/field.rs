@@ -32,12 +32,12 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.open().await?;
         let mut printer = Printer::new(link);
         for (_, &cell) in (column..columns).zip(cells) {
-            let code = match alphabet.shape(cell) {
+            let code = match alphabet.shape(alphabet.one_cell(cell)) {
                 Shape::Code(code) => Some(code),
                 Shape::Glyph(glyph) => printer.slot_for(&glyph).await?,
             };
             printer
-                .put(code.unwrap_or_else(|| alphabet.rom.code(cell)))
+                .put(code.unwrap_or_else(|| alphabet.rom.one_code(cell)))
                 .await?;
         }
         printer.close().await

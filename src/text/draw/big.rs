@@ -1,48 +1,18 @@
 //! Digits two rows high.
 
-use super::field::{self, Window};
-use super::{FieldText, Repertoire, TextTarget};
+use super::field;
+use super::value::Put;
+use super::{FieldText, TextTarget};
 use crate::text::glyphs::big_digits::{BOTH, BOTTOM, DOT, FULL, POINT, TOP};
 use crate::text::tables::{Short, Table, characters};
 
 const WIDTH: usize = 3;
 
-// 0 to 9 and the minus, in whole cells: full, a bar at the top or the bottom, or both bars.
-const UPPER: Table<Short> = characters!("#^# ^#  ==# ^=# #_# #== #== ^^# #=# #=#  __ ");
-const LOWER: Table<Short> = characters!("#_# _#_ #__ __#   # __# #_#   # #_# __#     ");
+// 0 to 9, the minus and a space, in whole cells: full, a bar at the top or the bottom, or both.
+const UPPER: Table<Short> = characters!("#^# ^#  ==# ^=# #_# #== #== ^^# #=# #=#  __    ");
+const LOWER: Table<Short> = characters!("#_# _#_ #__ __#   # __# #_#   # #_# __#        ");
 const MINUS: usize = 10;
-
-/// One column of the picture.
-#[derive(Clone, Copy)]
-struct Column {
-    upper: char,
-    lower: char,
-}
-
-impl Column {
-    const BLANK: Self = Self::small(' ');
-
-    const fn small(c: char) -> Self {
-        Self {
-            upper: ' ',
-            lower: c,
-        }
-    }
-
-    fn of_figure(figure: usize, x: usize) -> Self {
-        let piece = |row: Table<Short>| match row.char_at(figure * (WIDTH + 1) + x) {
-            Some('#') => FULL,
-            Some('^') => TOP,
-            Some('_') => BOTTOM,
-            Some('=') => BOTH,
-            _ => ' ',
-        };
-        Self {
-            upper: piece(UPPER),
-            lower: piece(LOWER),
-        }
-    }
-}
+const SPACE: usize = 11;
 
 /// What came last, which decides the room before the next character.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,66 +25,61 @@ enum Last {
     OpenSpace,
 }
 
-/// Turns characters into columns.
+/// Turns characters into the cells of one of the two rows.
 struct Typesetter<'a> {
+    is_upper: bool,
     last: Last,
-    column: &'a mut dyn FnMut(Column),
+    width: usize,
+    cell: Put<'a>,
 }
 
 impl Typesetter<'_> {
     fn add(&mut self, c: char) {
-        if self.last == Last::OpenSpace && !c.is_ascii_digit() {
-            self.wide(None, Last::Wide);
+        if !c.is_ascii_digit() {
+            self.close_space();
         }
         match c {
-            '0'..='9' => self.wide(Some(usize::from(c as u8 - b'0')), Last::Digit),
-            '-' | '−' => self.wide(Some(MINUS), Last::Wide),
+            '0'..='9' => self.wide(usize::from(c as u8 - b'0'), Last::Digit),
+            '-' | '−' => self.wide(MINUS, Last::Wide),
             ' ' if self.last == Last::Digit => self.last = Last::OpenSpace,
-            ' ' => self.wide(None, Last::Wide),
-            ':' => self.narrow(Column {
-                upper: DOT,
-                lower: DOT,
-            }),
-            '.' => self.narrow(Column::small(POINT)),
-            _ => self.narrow(Column::small(c)),
+            ' ' => self.wide(SPACE, Last::Wide),
+            ':' => self.narrow(DOT),
+            '.' => self.small(POINT),
+            _ => self.small(c),
         }
     }
 
-    fn finish(mut self) {
+    fn close_space(&mut self) {
         if self.last == Last::OpenSpace {
-            self.wide(None, Last::Wide);
+            self.wide(SPACE, Last::Wide);
         }
     }
 
-    fn wide(&mut self, figure: Option<usize>, kind: Last) {
+    fn wide(&mut self, figure: usize, kind: Last) {
         if self.last != Last::Narrow {
-            (self.column)(Column::BLANK);
+            self.narrow(' ');
         }
+        let row = if self.is_upper { UPPER } else { LOWER };
         for x in 0..WIDTH {
-            (self.column)(figure.map_or(Column::BLANK, |figure| Column::of_figure(figure, x)));
+            self.narrow(match row.char_at(figure * (WIDTH + 1) + x) {
+                Some('#') => FULL,
+                Some('^') => TOP,
+                Some('_') => BOTTOM,
+                Some('=') => BOTH,
+                _ => ' ',
+            });
         }
         self.last = kind;
     }
 
-    fn narrow(&mut self, column: Column) {
-        (self.column)(column);
-        self.last = Last::Narrow;
+    fn small(&mut self, c: char) {
+        self.narrow(if self.is_upper { ' ' } else { c });
     }
-}
 
-/// Passes each column of `value` to `column`.
-fn typeset(repertoire: Repertoire, value: &dyn FieldText, column: &mut dyn FnMut(Column)) {
-    // No other ready set has this piece.
-    if !repertoire.has(BOTH) {
-        repertoire.spell(value, &mut |_, c| column(Column::small(c)));
-        return;
+    fn narrow(&mut self, c: char) {
+        (self.cell)(self.width, c);
+        (self.width, self.last) = (self.width.saturating_add(1), Last::Narrow);
     }
-    let mut typesetter = Typesetter {
-        last: Last::Narrow,
-        column,
-    };
-    repertoire.spell(value, &mut |_, c| typesetter.add(c));
-    typesetter.finish();
 }
 
 pub(super) fn print<T: TextTarget + ?Sized>(
@@ -124,21 +89,28 @@ pub(super) fn print<T: TextTarget + ?Sized>(
     value: &dyn FieldText,
 ) -> Result<(), T::Error> {
     let repertoire = target.repertoire();
-    let mut width = 0_u8;
-    typeset(repertoire, value, &mut |_| width = width.saturating_add(1));
-    let draw = |window: &mut Window, half: fn(Column) -> char| {
-        let mut position = 0_usize;
-        typeset(repertoire, value, &mut |column| {
-            window.put(position, half(column));
-            position = position.saturating_add(1);
+    // No other ready set has this piece.
+    let is_big = repertoire.has(BOTH);
+    let typeset = |is_upper, cell: Put<'_>| {
+        let mut typesetter = Typesetter {
+            is_upper,
+            last: Last::Narrow,
+            width: 0,
+            cell,
+        };
+        repertoire.spell(value, &mut |_, c| match is_big {
+            true => typesetter.add(c),
+            false => typesetter.small(c),
         });
+        typesetter.close_space();
+        typesetter.width
     };
+    let width = typeset(false, &mut |_, _| {}).try_into().unwrap_or(u8::MAX);
     // The lower row is first, so that a display that lacks it is sent nothing.
-    let below = row.saturating_add(1);
-    field::fill(target, column, below, width, &|window| {
-        draw(window, |column| column.lower)
-    })?;
-    field::fill(target, column, row, width, &|window| {
-        draw(window, |column| column.upper)
-    })
+    for (row, is_upper) in [(row.saturating_add(1), false), (row, true)] {
+        field::fill(target, column, row, width, &|cell| {
+            _ = typeset(is_upper, cell)
+        })?;
+    }
+    Ok(())
 }

@@ -89,36 +89,27 @@ fn scale(value: u32, max: u32, steps: u16) -> u16 {
     count
 }
 
-impl fmt::Display for Bar {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.chars().try_for_each(|c| f.write_char(c))
-    }
+/// Makes `write!` and `uwrite!` take a chart's `chars`.
+macro_rules! display {
+    ($chart:ty $(, $value:ident)?) => {
+        impl<$($value: Copy + Into<i32>)?> fmt::Display for $chart {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.chars().try_for_each(|c| f.write_char(c))
+            }
+        }
+
+        #[cfg(feature = "ufmt")]
+        impl<$($value: Copy + Into<i32>)?> ufmt::uDisplay for $chart {
+            fn fmt<W: ufmt::uWrite + ?Sized>(
+                &self,
+                f: &mut ufmt::Formatter<'_, W>,
+            ) -> Result<(), W::Error> {
+                self.chars()
+                    .try_for_each(|c| f.write_str(c.encode_utf8(&mut [0; 4])))
+            }
+        }
+    };
 }
 
-impl<T: Copy + Into<i32>> fmt::Display for Sparkline<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.chars().try_for_each(|c| f.write_char(c))
-    }
-}
-
-#[cfg(feature = "ufmt")]
-impl ufmt::uDisplay for Bar {
-    fn fmt<W: ufmt::uWrite + ?Sized>(
-        &self,
-        f: &mut ufmt::Formatter<'_, W>,
-    ) -> Result<(), W::Error> {
-        self.chars()
-            .try_for_each(|c| f.write_str(c.encode_utf8(&mut [0; 4])))
-    }
-}
-
-#[cfg(feature = "ufmt")]
-impl<T: Copy + Into<i32>> ufmt::uDisplay for Sparkline<'_, T> {
-    fn fmt<W: ufmt::uWrite + ?Sized>(
-        &self,
-        f: &mut ufmt::Formatter<'_, W>,
-    ) -> Result<(), W::Error> {
-        self.chars()
-            .try_for_each(|c| f.write_str(c.encode_utf8(&mut [0; 4])))
-    }
-}
+display!(Bar);
+display!(Sparkline<'_, T>, T);

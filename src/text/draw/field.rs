@@ -1,5 +1,6 @@
 //! Places text in a field: aligned, or as a marquee.
 
+use super::value::Put;
 use super::{FieldText, TextTarget};
 
 /// Where text stands in a field that is wider.
@@ -21,29 +22,13 @@ const GAP: usize = 3;
 /// A row of a 20x2 goes out in one transfer, and takes 80 bytes of stack.
 const WINDOW_CELLS: u8 = 20;
 
-/// The part of a field that is being drawn.
-pub(super) struct Window {
-    first: usize,
-    cells: [char; WINDOW_CELLS as usize],
-}
-
-impl Window {
-    /// Puts `c` at `position` in the field, if that is in this part.
-    pub(super) fn put(&mut self, position: usize, c: char) {
-        let index = position.checked_sub(self.first);
-        if let Some(cell) = index.and_then(|index| self.cells.get_mut(index)) {
-            *cell = c;
-        }
-    }
-}
-
 /// Fills a field with spaces and what `draw` puts in it, one window at a time.
 pub(super) fn fill<T: TextTarget + ?Sized>(
     target: &mut T,
     column: u8,
     row: u8,
     width: u8,
-    draw: &dyn Fn(&mut Window),
+    draw: &dyn Fn(Put<'_>),
 ) -> Result<(), T::Error> {
     let width = clipped(target, column, width);
     if width == 0 || row >= target.rows() {
@@ -52,13 +37,14 @@ pub(super) fn fill<T: TextTarget + ?Sized>(
     }
     let mut first = 0;
     while first < width {
-        let mut window = Window {
-            first: first.into(),
-            cells: [' '; WINDOW_CELLS as usize],
-        };
-        draw(&mut window);
+        let mut window = [' '; WINDOW_CELLS as usize];
+        draw(&mut |position, c| {
+            if let Some(cell) = window.get_mut(position.wrapping_sub(first.into())) {
+                *cell = c;
+            }
+        });
         let length = (width - first).min(WINDOW_CELLS);
-        target.print_cells(column + first, row, &window.cells[..length.into()])?;
+        target.print_cells(column + first, row, &window[..length.into()])?;
         first += length;
     }
     Ok(())
@@ -83,10 +69,8 @@ pub(super) fn aligned<T: TextTarget + ?Sized>(
         Align::Center => spaces() / 2,
         Align::Right => spaces(),
     };
-    fill(target, column, row, width, &|window| {
-        repertoire.spell(value, &mut |index, c| {
-            window.put(index.saturating_add(indent), c)
-        });
+    fill(target, column, row, width, &|put| {
+        repertoire.spell(value, &mut |index, c| put(index.saturating_add(indent), c));
     })
 }
 
@@ -107,14 +91,12 @@ pub(super) fn scrolled<T: TextTarget + ?Sized>(
     } else {
         u32::try_from(period).map_or(step, |period| step.checked_rem(period).unwrap_or(0)) as usize
     };
-    fill(target, column, row, width, &|window| {
-        repertoire.spell(value, &mut |index, c| {
-            window.put(
-                index
-                    .checked_sub(gone)
-                    .unwrap_or_else(|| period - gone + index),
-                c,
-            );
-        });
+    let position = |index: usize| {
+        index
+            .checked_sub(gone)
+            .unwrap_or_else(|| period - gone + index)
+    };
+    fill(target, column, row, width, &|put| {
+        repertoire.spell(value, &mut |index, c| put(position(index), c));
     })
 }

@@ -40,6 +40,9 @@ impl<F: Fn(&mut FieldWriter<'_>) -> Result<(), Infallible>> FieldText for FromFn
     }
 }
 
+/// Takes a cell, with its position.
+pub(super) type Put<'a> = &'a mut dyn FnMut(usize, char);
+
 /// The characters that a [`TextTarget`](super::TextTarget) shows as they are.
 #[derive(Clone, Copy, Debug)]
 pub struct Repertoire(pub(crate) Alphabet);
@@ -54,28 +57,25 @@ impl Repertoire {
     });
 
     pub(super) fn has(self, c: char) -> bool {
-        self.0.find(c).is_some()
+        self.0.has(c)
     }
 
     pub(super) fn measure(self, text: &(impl FieldText + ?Sized)) -> usize {
         self.spell(text, &mut |_, _| {})
     }
 
-    /// Passes each cell of `text` to `cell` with its position, and returns how many there are.
-    pub(super) fn spell(
-        self,
-        text: &(impl FieldText + ?Sized),
-        cell: &mut dyn FnMut(usize, char),
-    ) -> usize {
+    /// Passes each cell of `text` to `cell`, and returns how many there are.
+    pub(super) fn spell(self, text: &(impl FieldText + ?Sized), cell: Put<'_>) -> usize {
         let mut writer = FieldWriter {
             tokens: Tokens::new(Reader::OUTSIDE, self.0),
             is_after_return: false,
             length: 0,
             cell,
         };
+        writer.tokens.expects_more = true;
         text.write_to(&mut writer);
-        // Any control completes the last symbol.
-        let Ok(()) = writer.print("\0");
+        writer.tokens.expects_more = false;
+        let Ok(()) = writer.print("");
         writer.length
     }
 }
@@ -86,7 +86,7 @@ pub struct FieldWriter<'a> {
     /// `\r\n` is one end of a line.
     is_after_return: bool,
     length: usize,
-    cell: &'a mut dyn FnMut(usize, char),
+    cell: Put<'a>,
 }
 
 #[allow(clippy::missing_errors_doc, reason = "there are none")]
@@ -94,12 +94,13 @@ impl FieldWriter<'_> {
     /// Adds `text`. Its result is that of `uwrite!`, so either can end a [`from_fn`].
     pub fn print(&mut self, text: &str) -> Result<(), Infallible> {
         let mut text = text.chars();
-        while let Some(token) = self.tokens.next_certain(&mut text, u8::MAX) {
+        while let Some(token) = self.tokens.next(&mut text, u8::MAX) {
             if token != Token::Newline || !self.is_after_return {
-                (self.cell)(
-                    self.length,
-                    if let Token::Cell(c) = token { c } else { ' ' },
-                );
+                let c = match token {
+                    Token::Cell(c) => self.tokens.whole.unwrap_or(c),
+                    _ => ' ',
+                };
+                (self.cell)(self.length, c);
                 self.length = self.length.saturating_add(1);
             }
             self.is_after_return = token == Token::Return;

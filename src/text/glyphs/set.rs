@@ -2,7 +2,7 @@
 
 use super::Name;
 use crate::text::spell::accents;
-use crate::text::tables::{Short, Table, split_char};
+use crate::text::tables::{Short, Table, characters, split_char};
 use crate::text::{Glyph, Rom, Shape, rom};
 
 /// Glyphs that a display loads by itself when text needs them and its ROM lacks them.
@@ -11,7 +11,8 @@ use crate::text::{Glyph, Rom, Shape, rom};
 #[derive(Clone, Copy, Debug)]
 pub struct GlyphSet {
     glyphs: Glyphs,
-    look_alikes: LookAlikes,
+    /// Pairs of characters: the user's, or else those of a ready set.
+    look_alikes: (&'static str, Table<Short>),
     // Held here so that only firmware with a set links the search, and the larger accent table.
     pub(crate) shape: fn(&Self, char, Rom) -> Option<Shape>,
     pub(crate) compose: Option<accents::Compose>,
@@ -23,19 +24,13 @@ enum Glyphs {
     Ready(Name, Table<Glyph>),
 }
 
-#[derive(Clone, Copy, Debug)]
-enum LookAlikes {
-    Users(&'static str),
-    Ready(Table<Short>),
-}
-
 impl GlyphSet {
     /// A set of these glyphs, in any order.
     #[must_use]
     pub const fn new(glyphs: &'static [Glyph]) -> Self {
         Self {
             glyphs: Glyphs::Users(glyphs),
-            look_alikes: LookAlikes::Users(""),
+            look_alikes: ("", characters!("")),
             shape: Self::shape,
             compose: Some(accents::compose_european),
         }
@@ -45,9 +40,8 @@ impl GlyphSet {
         assert!(look_alikes.len() % 2 == 0);
         Self {
             glyphs: Glyphs::Ready(name, glyphs),
-            look_alikes: LookAlikes::Ready(look_alikes),
-            shape: Self::shape,
-            compose: Some(accents::compose_european),
+            look_alikes: ("", look_alikes),
+            ..Self::new(&[])
         }
     }
 
@@ -71,7 +65,7 @@ impl GlyphSet {
                 None => panic!("look-alikes come in pairs, and the last has no partner"),
             };
         }
-        self.look_alikes = LookAlikes::Users(pairs);
+        self.look_alikes = (pairs, characters!(""));
         self
     }
 
@@ -105,7 +99,9 @@ impl GlyphSet {
 
     /// What shows `c`, which `rom` lacks.
     fn shape(&self, c: char, rom: Rom) -> Option<Shape> {
-        let twin = self.look_alike(c);
+        let mut chars = self.look_alike_chars();
+        let mut pairs = core::iter::from_fn(|| chars.next().zip(chars.next()));
+        let twin = pairs.find_map(|(first, second)| (first == c).then_some(second));
         let in_rom = twin.and_then(|twin| rom.find(twin)).map(Shape::Code);
         in_rom.or_else(|| self.find(c).or_else(|| self.find(twin?)).map(Shape::Glyph))
     }
@@ -115,27 +111,14 @@ impl GlyphSet {
             .find(|glyph| rom::canonical(glyph.character()) == c)
     }
 
-    fn look_alike(&self, c: char) -> Option<char> {
-        match self.look_alikes {
-            LookAlikes::Users(pairs) => {
-                let mut chars = pairs.chars();
-                let mut pairs = core::iter::from_fn(|| chars.next().zip(chars.next()));
-                pairs.find_map(|(first, second)| (first == c).then_some(second))
-            }
-            LookAlikes::Ready(pairs) => pairs.partner(c),
-        }
+    fn look_alike_chars(&self) -> impl Iterator<Item = char> {
+        self.look_alikes.0.chars().chain(self.look_alikes.1.chars())
     }
 }
 
 impl PartialEq for GlyphSet {
     fn eq(&self, other: &Self) -> bool {
-        use LookAlikes::{Ready, Users};
-        self.iter().eq(other.iter())
-            && match (self.look_alikes, other.look_alikes) {
-                (Users(a), Users(b)) => a == b,
-                (Ready(a), Ready(b)) => a.chars().eq(b.chars()),
-                (Users(a), Ready(b)) | (Ready(b), Users(a)) => a.chars().eq(b.chars()),
-            }
+        self.iter().eq(other.iter()) && self.look_alike_chars().eq(other.look_alike_chars())
     }
 }
 

@@ -95,6 +95,7 @@ impl Reader {
     }
 
     /// Takes the next character.
+    #[inline(never)] // Inlined, it runs out of registers and takes 170 B more on an AVR.
     pub(crate) fn read(&mut self, c: char, compose: Compose) -> Part {
         if self.escape.swallows(c) {
             return Part::Escaped;

@@ -88,13 +88,13 @@ const CAPITAL_AND_SMALL: Spellings = spellings![
 
 /// The ASCII letter under a letter's accents or stroke.
 pub(crate) fn base_letter(c: char) -> Option<char> {
-    if let Some(found) = SINGLES.letter(c, 0) {
-        return Some(found.letter);
+    if let Some((letter, _)) = SINGLES.letter(c, 0) {
+        return Some(letter);
     }
-    let found = CAPITAL_AND_SMALL.letter(c, 0)?;
-    Some(match found.position % 2 {
-        0 => found.letter,
-        _ => found.letter.to_ascii_lowercase(),
+    let (letter, position) = CAPITAL_AND_SMALL.letter(c, 0)?;
+    Some(match position % 2 {
+        0 => letter,
+        _ => letter.to_ascii_lowercase(),
     })
 }
 
@@ -105,7 +105,7 @@ pub(crate) fn compose_latin_1(base: char, accent: char) -> Option<char> {
     }
     for code in 0xC0..0x100_u16 {
         let c = char::from(code as u8);
-        let low_byte = LATIN_1.letter(c, 0).map(|found| found.letter as u8);
+        let low_byte = LATIN_1.letter(c, 0).map(|(byte, _)| byte as u8);
         if low_byte == Some(accent as u8) && base_letter(c) == Some(base) {
             return Some(c);
         }

@@ -29,12 +29,14 @@ impl Rom {
         (self.charset.find)(c, self.charset).filter(|&code| code >= self.first_code)
     }
 
-    /// The code for `c` where it must take exactly one cell.
+    /// The code for a cell of a spelling.
     pub(crate) fn code(self, c: char) -> u8 {
-        match Alphabet::from(self).shape(c) {
-            Shape::Code(code) => code,
-            Shape::Glyph(_) => self.charset.replacement,
-        }
+        self.find(c).unwrap_or(self.charset.replacement)
+    }
+
+    /// The code for `c` where it must take exactly one cell.
+    pub(crate) fn one_code(self, c: char) -> u8 {
+        self.code(Alphabet::from(self).one_cell(c))
     }
 
     /// The codes that stand in for a glyph that has no slot.
@@ -65,21 +67,35 @@ impl From<Rom> for Alphabet {
 }
 
 impl Alphabet {
-    /// What shows exactly `c`.
-    pub(crate) fn find(&self, c: char) -> Option<Shape> {
-        let in_sets = || {
-            self.sets
-                .iter()
-                .find_map(|set| (set.shape)(set, c, self.rom))
-        };
-        self.rom.find(c).map(Shape::Code).or_else(in_sets)
+    pub(crate) fn has(&self, c: char) -> bool {
+        self.rom.find(c).is_some() || self.in_sets(c).is_some()
     }
 
-    /// What shows `c` where it must take exactly one cell: the replacement, if its spelling is longer.
+    /// What shows exactly `c`.
+    pub(crate) fn find(&self, c: char) -> Option<Shape> {
+        self.rom
+            .find(c)
+            .map(Shape::Code)
+            .or_else(|| self.in_sets(c))
+    }
+
+    fn in_sets(&self, c: char) -> Option<Shape> {
+        self.sets
+            .iter()
+            .find_map(|set| (set.shape)(set, c, self.rom))
+    }
+
+    /// What shows a cell of a spelling.
     pub(crate) fn shape(&self, c: char) -> Shape {
         self.find(c)
-            .or_else(|| self.find(Spelling::of(c, self).only_cell()?))
             .unwrap_or(Shape::Code(self.rom.charset.replacement))
+    }
+
+    /// `c` where it must take exactly one cell: the replacement, if its spelling is longer.
+    pub(crate) fn one_cell(&self, c: char) -> char {
+        let mut spelling = Spelling::of(c, self);
+        let only = spelling.next().filter(|_| spelling.len() == 0);
+        only.unwrap_or(char::REPLACEMENT_CHARACTER)
     }
 
     /// What shows `c`, in as many cells as it needs.

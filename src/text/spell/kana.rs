@@ -4,8 +4,8 @@ use crate::text::tables::{List, Table, split_char, table};
 
 /// `ァ` to `ヺ` in Unicode's order, where the hiragana have the same. One with no half-width form
 /// takes the one that sounds the same.
-const HALF_WIDTH: Table<Kana> = table!(
-    Kana,
+const HALF_WIDTH: Table<u8> = table!(
+    u8,
     read(concat!(
         "ｧｱｨｲｩｳｪｴｫｵ",
         "ｶｶﾞｷｷﾞｸｸﾞｹｹﾞｺｺﾞ",
@@ -22,37 +22,19 @@ const HALF_WIDTH: Table<Kana> = table!(
     .as_slice()
 );
 
-/// A half-width kana and its mark, in a byte: the kana's distance from `｡`, and a flag for each mark.
-#[derive(Clone, Copy)]
-struct Kana(u8);
+// Each byte of that table is a kana's distance from `｡`, and a flag for its mark.
+const VOICED: u8 = 0x40;
+const HALF_VOICED: u8 = 0x80;
 
-impl Kana {
-    const VOICED: u8 = 0x40;
-    const HALF_VOICED: u8 = 0x80;
-
-    fn letter(self) -> Option<char> {
-        let distance = self.0 & !(Self::VOICED | Self::HALF_VOICED);
-        char::from_u32(u32::from('｡') + u32::from(distance))
-    }
-
-    fn mark(self) -> Option<char> {
-        match self.0 {
-            Self::HALF_VOICED.. => Some('ﾟ'),
-            Self::VOICED.. => Some('ﾞ'),
-            _ => None,
-        }
-    }
-}
-
-const fn read(text: &str) -> List<Kana> {
-    let (mut list, mut rest) = (List::new(Kana(0)), text.as_bytes());
+const fn read(text: &str) -> List<u8> {
+    let (mut list, mut rest) = (List::new(0), text.as_bytes());
     while let Some((letter, tail)) = split_char(rest) {
         let (flag, tail) = match split_char(tail) {
-            Some(('ﾞ', tail)) => (Kana::VOICED, tail),
-            Some(('ﾟ', tail)) => (Kana::HALF_VOICED, tail),
+            Some(('ﾞ', tail)) => (VOICED, tail),
+            Some(('ﾟ', tail)) => (HALF_VOICED, tail),
             _ => (0, tail),
         };
-        list.push(Kana(flag | (letter as u32 - '｡' as u32) as u8));
+        list.push(flag | (letter as u32 - '｡' as u32) as u8);
         rest = tail;
     }
     list
@@ -68,5 +50,11 @@ pub(super) fn half_width(c: char) -> Option<(char, Option<char>)> {
     let first = if c <= 'ゖ' { 'ぁ' } else { 'ァ' };
     let index = u32::from(c).checked_sub(first.into())?;
     let kana = HALF_WIDTH.get(index.try_into().ok()?)?;
-    Some((kana.letter()?, kana.mark()))
+    let mark = match kana {
+        HALF_VOICED.. => Some('ﾟ'),
+        VOICED.. => Some('ﾞ'),
+        _ => None,
+    };
+    let distance = kana & !(VOICED | HALF_VOICED);
+    Some((char::from_u32(u32::from('｡') + u32::from(distance))?, mark))
 }

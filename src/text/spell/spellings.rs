@@ -61,7 +61,7 @@ pub(crate) const BEYOND_ST703X: Spellings = spellings![
 pub(crate) struct Spelling {
     /// The first is last. The longest spelling is `degC`.
     cells: ArrayVec<char, 4>,
-    /// Whether they say less than the symbol does.
+    /// Whether the cells say less than the symbol does.
     pub(super) is_loss: bool,
 }
 
@@ -74,56 +74,51 @@ impl Iterator for Spelling {
 }
 
 impl Spelling {
-    /// The first that `alphabet` can show of `symbol`, a form that means the same, its plain
-    /// spelling, and the replacement.
     pub(super) fn of(symbol: char, alphabet: &Alphabet) -> Self {
         let mut spelling = Self::default();
         spelling.add(symbol, alphabet);
         spelling
     }
 
-    pub(super) fn only_cell(&self) -> Option<char> {
-        match self.cells[..] {
-            [cell] => Some(cell),
-            _ => None,
-        }
+    pub(super) fn len(&self) -> usize {
+        self.cells.len()
     }
 
-    /// Names a single cell by its symbol, since a `Screen` may meet a module that can show it.
-    pub(super) fn keep_whole(&mut self, symbol: char) {
-        if let [cell @ (' '..)] = &mut self.cells[..] {
-            *cell = symbol;
-        }
-    }
-
-    /// Puts `c` in front. Every table leads toward ASCII, so this nests four deep at most.
-    fn add(&mut self, c: char, alphabet: &Alphabet) {
-        if c < ' ' || alphabet.find(c).is_some() {
-            self.cells.try_push(c).ok();
-        } else if let Some((first, second)) = same(c) {
-            if let Some(second) = second {
-                self.add(second, alphabet);
+    /// Puts in front the first that `alphabet` can show of `c`, a form that means the same, its plain
+    /// spelling, and the replacement. Every table leads toward ASCII, so this nests four deep at most.
+    pub(super) fn add(&mut self, c: char, alphabet: &Alphabet) {
+        let mut cell = c;
+        if c >= ' ' && !alphabet.has(c) {
+            if let Some((first, second)) = same(c) {
+                if let Some(second) = second {
+                    self.add(second, alphabet);
+                }
+                return self.add(first, alphabet);
             }
-            self.add(first, alphabet);
-        } else if !self.add_from(SAME_IN_ASCII, c, alphabet) {
+            if self.add_from(SAME_IN_ASCII, c, alphabet) {
+                return;
+            }
             self.is_loss = true;
             if let Some(letter) = accents::base_letter(c) {
-                self.add(letter, alphabet);
-            // A mark is spelled as nothing, so that `ｶﾞ` is one replacement cell and not two.
-            } else if !kana::is_mark(c)
-                && !self.add_from(PLAIN, c, alphabet)
-                && !self.add_from(alphabet.rom.charset.spellings, c, alphabet)
-            {
-                self.cells.try_push(char::REPLACEMENT_CHARACTER).ok();
+                return self.add(letter, alphabet);
             }
+            // A mark is spelled as nothing, so that `ｶﾞ` is one replacement cell and not two.
+            if kana::is_mark(c)
+                || self.add_from(PLAIN, c, alphabet)
+                || self.add_from(alphabet.rom.charset.spellings, c, alphabet)
+            {
+                return;
+            }
+            cell = char::REPLACEMENT_CHARACTER;
         }
+        self.cells.try_push(cell).ok();
     }
 
     /// Puts what `table` has for `c` in front, and says whether it has anything.
     fn add_from(&mut self, table: Spellings, c: char, alphabet: &Alphabet) -> bool {
         let mut count = 0;
-        while let Some(found) = table.letter(c, count) {
-            self.add(found.letter, alphabet);
+        while let Some((letter, _)) = table.letter(c, count) {
+            self.add(letter, alphabet);
             count += 1;
         }
         count > 0

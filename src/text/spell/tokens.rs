@@ -23,7 +23,7 @@ pub(crate) fn tab_cells(column: u8, width: u8) -> u8 {
 /// One step of printing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Token {
-    /// A character that takes one cell. [`Alphabet::shape`] tells what shows it.
+    /// A character that the alphabet has, or U+FFFD.
     Cell(char),
     /// Column 0 of the next row.
     Newline,
@@ -37,11 +37,14 @@ pub(crate) enum Token {
 pub(crate) struct Tokens {
     pub(crate) reader: Reader,
     pub(crate) alphabet: Alphabet,
+    /// Whether the last symbol of a piece waits for what the next piece may add to it.
+    pub(crate) expects_more: bool,
     /// Whether the reader's symbol has yet to be spelled.
     is_waiting: bool,
     /// What is left of the last that was.
     spelling: Spelling,
-    is_loss: bool,
+    /// That symbol, if it takes one cell. A `Screen` keeps it, for a module that may show more.
+    pub(crate) whole: Option<char>,
 }
 
 impl Tokens {
@@ -50,9 +53,10 @@ impl Tokens {
         Self {
             reader,
             alphabet,
+            expects_more: false,
             is_waiting: false,
             spelling: Spelling::default(),
-            is_loss: false,
+            whole: None,
         }
     }
 
@@ -69,43 +73,38 @@ impl Tokens {
 
     /// The next step for `piece`. `room` is what is left of the row that a cell would go to.
     pub(crate) fn next(&mut self, piece: &mut Chars<'_>, room: u8) -> Option<Token> {
-        self.next_certain(piece, room).or_else(|| {
-            mem::take(&mut self.is_waiting).then(|| self.spell(self.reader.symbol()))?;
-            self.next_certain(piece, room)
-        })
-    }
-
-    /// As [`next`](Self::next), but the last symbol waits for what the next piece may add to it.
-    pub(crate) fn next_certain(&mut self, piece: &mut Chars<'_>, room: u8) -> Option<Token> {
         loop {
             match self.spelling.next() {
                 Some('\t') => return Some(Token::Tab),
                 Some('\n') => return Some(Token::Newline),
                 Some('\r') => return Some(Token::Return),
-                Some(..' ') => self.is_loss = true,
+                Some(..' ') => self.spelling.is_loss = true,
                 Some(c) => {
                     self.reader.shown += u8::from(room > 0);
                     return Some(Token::Cell(c));
                 }
                 None => {
-                    let symbol = self.reader.symbol();
-                    match self.reader.read(piece.next()?, self.alphabet.compose()) {
-                        Part::Start if mem::replace(&mut self.is_waiting, true) => {
-                            self.spell(symbol)
-                        }
-                        Part::Lost | Part::Escaped => self.is_loss = true,
-                        Part::Start | Part::More => {}
-                    }
+                    let symbol = self.next_symbol(piece)?;
+                    self.spelling.add(symbol, &self.alphabet);
+                    self.whole = (self.spelling.len() == 1).then_some(symbol);
+                    self.reader.shown = 0;
                 }
             }
         }
     }
 
-    fn spell(&mut self, symbol: char) {
-        self.spelling = Spelling::of(symbol, &self.alphabet);
-        self.spelling.keep_whole(symbol);
-        self.is_loss |= self.spelling.is_loss;
-        self.reader.shown = 0;
+    fn next_symbol(&mut self, piece: &mut Chars<'_>) -> Option<char> {
+        loop {
+            let symbol = self.reader.symbol();
+            let Some(c) = piece.next() else {
+                return (!self.expects_more && mem::take(&mut self.is_waiting)).then_some(symbol);
+            };
+            match self.reader.read(c, self.alphabet.compose()) {
+                Part::Start if mem::replace(&mut self.is_waiting, true) => return Some(symbol),
+                Part::Lost | Part::Escaped => self.spelling.is_loss = true,
+                Part::Start | Part::More => {}
+            }
+        }
     }
 }
 
@@ -128,5 +127,5 @@ pub(crate) fn cells(text: &str, alphabet: impl Into<Alphabet>) -> usize {
 pub(crate) fn shows_exactly(text: &str, alphabet: impl Into<Alphabet>) -> bool {
     let (mut tokens, mut text) = (Tokens::new(Reader::OUTSIDE, alphabet.into()), text.chars());
     while tokens.next(&mut text, u8::MAX).is_some() {}
-    !tokens.is_loss
+    !tokens.spelling.is_loss
 }

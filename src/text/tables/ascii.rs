@@ -9,26 +9,17 @@ use super::{List, Table, split_char};
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Spellings(pub(crate) Table<Step>);
 
-/// One letter of a spelling.
-pub(crate) struct Letter {
-    pub(crate) letter: char,
-    /// How many characters just before this one in Unicode share the spelling, or an even number
-    /// fewer.
-    pub(crate) position: u32,
-}
-
 impl Spellings {
-    /// The letter of the spelling of `c` that has `later` letters after it.
-    pub(crate) fn letter(self, c: char, mut later: usize) -> Option<Letter> {
+    /// The letter of the spelling of `c` that has `later` letters after it. With it comes how many
+    /// characters just before `c` in Unicode share the spelling, or an even number fewer.
+    pub(crate) fn letter(self, c: char, mut later: usize) -> Option<(char, u32)> {
         let mut position = u32::from(c);
         for step in self.0.iter() {
-            position = position.checked_sub(step.distance())?;
-            if position < step.length() {
+            let (distance, length) = step.span();
+            position = position.checked_sub(distance)?;
+            if position < length {
                 if later == 0 {
-                    return Some(Letter {
-                        letter: step.letter(),
-                        position,
-                    });
+                    return Some((step.letter(), position));
                 }
                 later -= 1;
             }
@@ -60,24 +51,11 @@ impl Step {
         Self((letter as u16) << 8 | length << 4 | distance)
     }
 
-    fn is_jump(self) -> bool {
-        self.0 > LONGEST_JUMP
-    }
-
-    fn distance(self) -> u32 {
-        let mask = if self.is_jump() {
-            LONGEST_JUMP
-        } else {
-            LONGEST_HOP
-        };
-        (self.0 & mask).into()
-    }
-
-    fn length(self) -> u32 {
-        if self.is_jump() {
-            0
-        } else {
-            (self.0 >> 4 & 0xF).into()
+    /// The distance and the length.
+    fn span(self) -> (u32, u32) {
+        match self.0 {
+            0x8000.. => ((self.0 & LONGEST_JUMP).into(), 0),
+            _ => ((self.0 & LONGEST_HOP).into(), (self.0 >> 4 & 0xF).into()),
         }
     }
 
@@ -86,26 +64,18 @@ impl Step {
     }
 }
 
-/// Characters that follow each other in Unicode and share a spelling.
-#[derive(Clone, Copy)]
-struct Run {
-    first: u16,
-    length: u16,
-    spelling: &'static str,
-}
+/// Characters that follow each other in Unicode: the first, how many, and their spelling.
+type Run = (u16, u16, &'static str);
 
 /// Each entry is some characters, in any order, and the ASCII spelling that they share.
 pub(crate) const fn pack(entries: &[(&str, &'static str)]) -> List<Step> {
     let (runs, mut steps, mut reached) = (sorted_runs(entries), List::new(Step(0)), 0);
     let mut runs = runs.as_slice();
-    while let [run, later @ ..] = runs {
-        if let [next, ..] = later {
-            assert!(
-                next.first - run.first >= run.length,
-                "a character has two spellings"
-            );
+    while let [(first, length, spelling), later @ ..] = runs {
+        if let [(next, ..), ..] = later {
+            assert!(*next - *first >= *length, "a character has two spellings");
         }
-        let mut distance = run.first - reached;
+        let mut distance = *first - reached;
         while distance > LONGEST_HOP {
             let jump = if distance < LONGEST_JUMP {
                 distance
@@ -115,22 +85,18 @@ pub(crate) const fn pack(entries: &[(&str, &'static str)]) -> List<Step> {
             steps.push(Step::jump(jump));
             distance -= jump;
         }
-        let mut letters = run.spelling.as_bytes();
+        let mut letters = spelling.as_bytes();
         while let [earlier @ .., letter] = letters {
-            steps.push(Step::run(distance, run.length, *letter));
+            steps.push(Step::run(distance, *length, *letter));
             (letters, distance) = (earlier, 0);
         }
-        (runs, reached) = (later, run.first);
+        (runs, reached) = (later, *first);
     }
     steps
 }
 
 const fn sorted_runs(mut entries: &[(&str, &'static str)]) -> List<Run> {
-    let mut runs = List::new(Run {
-        first: 0,
-        length: 0,
-        spelling: "",
-    });
+    let mut runs = List::new((0, 0, ""));
     while let [(characters, spelling), later @ ..] = entries {
         assert!(
             spelling.is_ascii() && !spelling.is_empty(),
@@ -140,17 +106,10 @@ const fn sorted_runs(mut entries: &[(&str, &'static str)]) -> List<Run> {
         while let Some((first, length, tail)) = split_run(rest) {
             assert!(first <= '\u{FFFF}', "tables hold characters up to U+FFFF");
             let (first, mut place) = (first as u16, runs.as_slice().len());
-            while place > 0 && runs.as_slice()[place - 1].first > first {
+            while place > 0 && runs.as_slice()[place - 1].0 > first {
                 place -= 1;
             }
-            runs.insert(
-                place,
-                Run {
-                    first,
-                    length,
-                    spelling,
-                },
-            );
+            runs.insert(place, (first, length, *spelling));
             rest = tail;
         }
         entries = later;
@@ -204,13 +163,13 @@ mod tests {
             };
             assert!(
                 (0..)
-                    .map_while(|later| Some(table.letter(c, later)?.letter))
+                    .map_while(|later| Some(table.letter(c, later)?.0))
                     .eq(expected.chars().rev()),
                 "{c}"
             );
         }
         for (index, c) in (0..).zip(ALPHABET.chars()) {
-            assert_eq!(table.letter(c, 0).unwrap().position % 2, index % 2);
+            assert_eq!(table.letter(c, 0).unwrap().1 % 2, index % 2);
         }
     }
 }
