@@ -19,7 +19,6 @@ pub use family::{Family, St703x, T6963c};
 pub(crate) use plan::{Load, Picture, Plan, Slot, SlotCodes, Use};
 pub(crate) use record::Layer;
 
-pub(crate) use crate::text::Symbol;
 use crate::text::{self, Alphabet, Charset, GlyphSet, Overflow, Reader, Rom, Token, Tokens};
 
 pub(crate) type Grid<T, const COLS: usize, const ROWS: usize> = [[T; COLS]; ROWS];

@@ -11,7 +11,7 @@
 use super::Grid;
 use super::cell::Cell;
 use super::record::{Byte, Layer};
-use crate::text::{Glyph, Shape, WithGlyphs};
+use crate::text::{Alphabet, Glyph, Shape};
 
 /// How a module's codes reach its glyph slots, which are numbered in the order that they are taken.
 pub(crate) trait SlotCodes: Copy {
@@ -66,7 +66,7 @@ pub(crate) enum Use {
 #[derive(Clone, Copy)]
 pub(crate) struct Picture<'a, S, const COLS: usize, const ROWS: usize> {
     pub(crate) cells: &'a Grid<Cell, COLS, ROWS>,
-    pub(crate) alphabet: WithGlyphs,
+    pub(crate) alphabet: Alphabet,
     pub(crate) slot_codes: S,
 }
 

@@ -25,8 +25,6 @@ pub use draw::{
     Align, Bar, FieldText, FieldWriter, Overflow, Repertoire, Sparkline, TextTarget, from_fn,
 };
 pub use glyphs::{glyph::Glyph, set::GlyphSet};
-pub(crate) use read::{Reader, Reader as Escape, Symbol, chunks};
+pub(crate) use read::{Reader, Symbol, chunks};
 pub use rom::Charset;
-pub(crate) use spell::{
-    Alphabet, Alphabet as WithGlyphs, Rom, Shape, Token, Tokens, cells, shows_exactly, tab_cells,
-};
+pub(crate) use spell::{Alphabet, Rom, Shape, Token, Tokens, cells, shows_exactly, tab_cells};

@@ -23,7 +23,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 
     /// Prints text that may start or end inside a symbol or an escape sequence.
     pub(crate) async fn print_piece(&mut self, piece: &str) -> Outcome<B, D> {
-        let reader = self.escape;
+        let reader = self.reader;
         let mut link = Link::new(self);
         link.open().await?;
         let mut tokens = link.tokens(reader);
@@ -34,7 +34,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         }
         link.print(&mut tokens, piece).await?;
         link.close().await?;
-        self.escape = tokens.reader;
+        self.reader = tokens.reader;
         Ok(())
     }
 

@@ -11,7 +11,7 @@ use crate::st703x::chip::{Instruction, Lines};
 use crate::st703x::screen::{Plan, Record, SLOTS, choose_cells};
 use crate::st703x::state::Cursor;
 use crate::st703x::{Direction, GlyphCodes, Screen};
-use crate::text::WithGlyphs;
+use crate::text::Alphabet;
 use crate::wiring::Private;
 
 #[io]
@@ -57,7 +57,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         (state.picture, state.disturbed) = (Fingerprint::UNKNOWN, false);
         let picture = Picture {
             cells: &screen.cells,
-            alphabet: WithGlyphs {
+            alphabet: Alphabet {
                 rom: state.hardware.rom(),
                 sets: screen.sets,
             },

@@ -10,7 +10,7 @@ use crate::st703x::chip::{Address, Instruction, Lines, Table, timing};
 use crate::st703x::config::Hardware;
 use crate::st703x::state::{Health, Modes};
 use crate::st703x::{CursorStyle, Direction};
-use crate::text::Escape;
+use crate::text::Reader;
 use crate::wiring::Private;
 
 /// Between `open` and [`close`](Self::close) the display counts as in doubt, and
@@ -30,7 +30,7 @@ pub(super) type Outcome<B, D, T = ()> = Result<T, Error<<B as Interface<D>>::Err
 impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     #[inline(never)] // One copy for all the calls saves 100 B in the thermostat.
     pub(super) fn new(lcd: &'a mut Display<B, D>) -> Self {
-        lcd.escape = Escape::OUTSIDE;
+        lcd.reader = Reader::OUTSIDE;
         lcd.bus.begin(Private);
         Self {
             modes: lcd.state.modes,

@@ -17,7 +17,7 @@ use super::bus_io::{self, Interface};
 use super::form::{self, DelayNs, I2c, SpiDevice};
 use crate::st703x::state::{Health, State};
 use crate::st703x::{Config, I2cBus, SpiBus};
-use crate::text::Escape;
+use crate::text::Reader;
 use crate::{Error, WithReset};
 
 /// An ST7032 or ST7036 character display on any bus.
@@ -40,7 +40,7 @@ pub struct Display<B: Interface<D>, D> {
     #[allow(dead_code, reason = "only the blocking form has `fmt::Write`")]
     pub(super) error: Option<Error<B::Error>>,
     /// For text that `uwrite!` gives in pieces. Any other call ends an open sequence.
-    pub(super) escape: Escape,
+    pub(super) reader: Reader,
 }
 
 impl<I: I2c, D: DelayNs> Display<I2cBus<I>, D> {
@@ -66,7 +66,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             bus,
             delay,
             error: None,
-            escape: Escape::OUTSIDE,
+            reader: Reader::OUTSIDE,
         }
     }
 
@@ -77,7 +77,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             bus: WithReset { bus: self.bus, pin },
             delay: self.delay,
             error: None,
-            escape: Escape::OUTSIDE,
+            reader: Reader::OUTSIDE,
         }
     }
 

@@ -17,9 +17,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 
     /// Prints text that may start or end inside a symbol or an escape sequence.
     pub(crate) async fn print_piece(&mut self, piece: &str) -> Outcome<B, D> {
-        let reader = self.escape;
+        let reader = self.reader;
         let reader = Printer::new(Link::new(self)).print(reader, piece).await?;
-        self.escape = reader;
+        self.reader = reader;
         Ok(())
     }
 

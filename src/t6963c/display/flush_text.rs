@@ -7,7 +7,7 @@ use crate::screen::{Grid, Picture};
 use crate::t6963c::screen::{Area, Memory, RamCodes, SlotPlan};
 use crate::t6963c::state::{Budget, Cursor, Extent, RAM_CODES};
 use crate::t6963c::{Attribute, CursorStyle, Screen};
-use crate::text::{Overflow, WithGlyphs};
+use crate::text::{Alphabet, Overflow};
 use crate::{Error, Unsupported};
 
 #[io]
@@ -58,7 +58,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 
         let picture = Picture {
             cells: &screen.cells,
-            alphabet: WithGlyphs {
+            alphabet: Alphabet {
                 sets: screen.sets,
                 ..state.text.alphabet()
             },

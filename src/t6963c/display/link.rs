@@ -7,7 +7,7 @@ use crate::t6963c::Layout;
 use crate::t6963c::bus::{Byte, Register};
 use crate::t6963c::chip::{Instruction, Ready, Step, timing::DATA_CLOCKS};
 use crate::t6963c::state::{Health, Modes};
-use crate::text::Escape;
+use crate::text::Reader;
 
 /// Between [`open`](Self::open) and [`close`](Self::close) the display counts as in doubt, and
 /// changes go to a copy of its modes. So an error or a dropped future needs no clean-up.
@@ -33,7 +33,7 @@ pub(super) type Outcome<B, D, T = ()> = Result<T, Error<<B as Interface<D>>::Err
 #[io]
 impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     pub(super) fn new(lcd: &'a mut Display<B, D>) -> Self {
-        lcd.escape = Escape::OUTSIDE;
+        lcd.reader = Reader::OUTSIDE;
         Self {
             modes: lcd.state.modes,
             lcd,

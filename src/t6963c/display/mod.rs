@@ -32,7 +32,7 @@ use super::bus_io::{Interface, ReadInterface, read_data, wait_until};
 use super::form::{self, DelayNs};
 use crate::t6963c::Config;
 use crate::t6963c::state::{Health, State};
-use crate::text::Escape;
+use crate::text::Reader;
 use crate::{Error, WithReset};
 
 /// A T6963C display: a layer of hardware text and a layer of pixels.
@@ -51,7 +51,7 @@ pub struct Display<B: Interface<D>, D> {
     #[allow(dead_code, reason = "only the blocking form has `fmt::Write`")]
     pub(super) error: Option<Error<B::Error>>,
     /// For text that `uwrite!` gives in pieces. Any other call ends an open sequence.
-    pub(super) escape: Escape,
+    pub(super) reader: Reader,
 }
 
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
@@ -62,7 +62,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             bus,
             delay,
             error: None,
-            escape: Escape::OUTSIDE,
+            reader: Reader::OUTSIDE,
         }
     }
 
@@ -74,7 +74,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             bus: WithReset { bus: self.bus, pin },
             delay: self.delay,
             error: None,
-            escape: Escape::OUTSIDE,
+            reader: Reader::OUTSIDE,
         }
     }
 

@@ -1,9 +1,9 @@
 //! How a flush asks the ledger for glyph slots.
 
-use crate::screen::{Picture, Plan, Slot, SlotCodes, Symbol, Use};
+use crate::screen::{Picture, Plan, Slot, SlotCodes, Use};
 use crate::t6963c::GlyphRam;
 use crate::t6963c::state::{CodeSet, Extent, Ledger, RAM_CODES, State};
-use crate::text::{Glyph, GlyphSet};
+use crate::text::{Glyph, GlyphSet, Symbol};
 
 /// With the ROM on, 128 codes show glyphs from RAM.
 pub(crate) const SLOTS: usize = 128;
