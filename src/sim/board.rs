@@ -1,15 +1,14 @@
 //! A chip on its bench: what reaches it, and what is recorded of it.
 
-use alloc::rc::Rc;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::cell::RefCell;
 
 use super::bench::{Bench, Line};
+use super::lock::{Counted, Lock};
 use super::{Diagnosis, Error, Fault, Frame, Picture};
 
 /// A controller, as its wires see it.
-pub(super) trait Chip: View {
+pub(super) trait Chip: View + Send {
     /// `line` has just changed.
     fn edge(&mut self, bench: &mut Bench, line: Line);
     /// The MCU has just changed the data lines or their direction.
@@ -47,13 +46,13 @@ pub(super) struct Board<C: ?Sized> {
     pub(super) chip: C,
 }
 
-pub(super) type Shared<C> = Rc<RefCell<Board<C>>>;
+pub(super) type Shared<C> = Counted<Lock<Board<C>>>;
 
 impl<C: Chip> Board<C> {
     /// A board that has just been given power.
     pub(super) fn share(bench: Bench, mut chip: C) -> Shared<C> {
         chip.restart(&bench);
-        Rc::new(RefCell::new(Self { bench, chip }))
+        Lock::share(Self { bench, chip })
     }
 }
 

@@ -21,6 +21,7 @@ enum Hal {
     Stm32,
     Linux,
     FreeRtos,
+    Rtic,
 }
 
 /// What a HAL's delay really does, as its source has it. Give one to `delay_like`.
@@ -62,6 +63,9 @@ impl DelayModel {
     /// esp-idf-hal's `FreeRtos` at 100 Hz. It sleeps until a tick, so it ends up to 10 ms early, and
     /// its shortest wait is up to 10 ms long.
     pub const FREE_RTOS: Self = Self::new(Hal::FreeRtos, 100);
+    /// A monotonic of rtic-time 3 on SysTick's usual 1 kHz. It rounds up to ticks and adds one, so it
+    /// is never early, and its shortest wait is 1 to 2 ms long.
+    pub const RTIC: Self = Self::new(Hal::Rtic, 1000);
 
     /// Every model.
     pub const ALL: &'static [Self] = &[
@@ -72,6 +76,7 @@ impl DelayModel {
         Self::STM32_TIMER,
         Self::LINUX,
         Self::FREE_RTOS,
+        Self::RTIC,
     ];
 
     const fn new(hal: Hal, tick_hz: u32) -> Self {
@@ -107,10 +112,10 @@ impl DelayModel {
         1_000_000_000_u32.div_ceil(self.tick_hz)
     }
 
-    /// Whether it hands the CPU to an operating system, which makes short waits long.
+    /// Whether it is an operating system's or a scheduler's, which makes short waits long.
     #[must_use]
     pub const fn sleeps(&self) -> bool {
-        matches!(self.hal, Hal::Linux | Hal::FreeRtos)
+        matches!(self.hal, Hal::Linux | Hal::FreeRtos | Hal::Rtic)
     }
 
     /// This model at up to `count` phases, evenly spread from just after a tick to just before the
@@ -128,7 +133,10 @@ impl DelayModel {
     }
 
     fn runs_freely(&self) -> bool {
-        matches!(self.hal, Hal::Rp2040 | Hal::Embassy | Hal::FreeRtos)
+        matches!(
+            self.hal,
+            Hal::Rp2040 | Hal::Embassy | Hal::FreeRtos | Hal::Rtic
+        )
     }
 
     /// The ticks that the HAL sets out to count.
@@ -143,6 +151,8 @@ impl DelayModel {
             (Hal::Nrf, _) => scaled / NS_PER_SECOND,
             // The timer counts from 0 to its reload value, which the HAL never sets below 1.
             (Hal::Stm32, 1) => 2,
+            // The tick that is under way may be about to end, so RTIC does not count it.
+            (Hal::Rtic, ticks @ 1..) => ticks + 1,
             (_, ticks) => ticks,
         }
     }
@@ -175,6 +185,7 @@ impl fmt::Display for DelayModel {
             Hal::Stm32 => "an STM32 HAL's timer",
             Hal::Linux => "linux-embedded-hal's Delay",
             Hal::FreeRtos => "esp-idf-hal's FreeRtos",
+            Hal::Rtic => "an RTIC monotonic",
         })?;
         if self.runs_freely() {
             write!(

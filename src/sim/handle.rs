@@ -135,7 +135,8 @@ macro_rules! common_methods {
             /// Like [`film`](Self::film), with the text, the cursor, the icons and the time of each
             /// state. Blinking is no change.
             pub fn watch(&self, action: impl FnOnce()) -> Vec<Frame> {
-                let first = Frame::of(&self.board.borrow().chip, self.now_ns());
+                let now_ns = self.now_ns();
+                let first = Frame::of(&self.board.borrow().chip, now_ns);
                 self.board.borrow_mut().bench.frames = Some(alloc::vec![first]);
                 action();
                 let frames = self.board.borrow_mut().bench.frames.take();

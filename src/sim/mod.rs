@@ -2,7 +2,8 @@
 //!
 //! Make an [`St703x`] or a [`T6963c`], hand its parts to any embedded-hal driver, and look at the
 //! glass. The parts are both blocking and async. Time is virtual, so tests run at once and repeat
-//! exactly. It needs `alloc`.
+//! exactly. It needs `alloc`. On a host, and on any other CPU with atomic read-modify-write, the
+//! displays and their parts are `Send` and `Sync`.
 //!
 //! ```
 //! use dotmatrix_lcd::sim;
@@ -32,6 +33,7 @@ mod font;
 mod frame;
 mod handle;
 mod ledger;
+mod lock;
 mod names;
 mod parts;
 mod picture;

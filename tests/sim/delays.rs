@@ -73,6 +73,12 @@ fn each_delay_lasts_as_long_as_its_hals_would() {
             Ms(40),
             31_000_000,
         ),
+        (DelayModel::RTIC, Ns(0), 0),
+        (DelayModel::RTIC, Ns(1), 2_000_000),
+        (DelayModel::RTIC.phase_ns(999_999), Ns(1), 1_000_001),
+        (DelayModel::RTIC.phase_ns(400_000), Ms(40), 40_600_000),
+        (DelayModel::RTIC, Us(1001), 3_000_000),
+        (DelayModel::RTIC.tick_hz(1_000_000), Us(29), 30_000),
     ] {
         assert_eq!(length_ns(model, wait), expected_ns, "{model} {wait:?}");
     }

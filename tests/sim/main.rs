@@ -9,3 +9,4 @@ mod glyphs;
 mod peers;
 mod power;
 mod rules;
+mod threads;
