@@ -18,6 +18,8 @@
 //! | `graphics` (default) | embedded-graphics and `FrameBuffer` for the T6963C |
 //! | `async` | `st703x::asynch` and `t6963c::asynch`, on embedded-hal-async |
 //! | `sim` | `sim`: simulated displays for tests on the host |
+//! | `ratatui` | ratatui's `Backend` for each `Screen`. It needs a heap and Rust 1.88. |
+//! | `ratatui-scrolling-regions` | The same, for a build in which ratatui's `scrolling-regions` is on |
 //! | `defmt` | `defmt::Format` for every data type and error |
 //! | `ufmt` | `uwrite!` on the blocking displays and on `Screen` |
 
@@ -31,6 +33,8 @@ mod error;
 mod fingerprint;
 mod form;
 pub mod port;
+#[cfg(feature = "ratatui")]
+mod ratatui;
 pub mod screen;
 #[cfg(feature = "sim")]
 pub mod sim;

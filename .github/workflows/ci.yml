@@ -22,4 +22,5 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: rustup toolchain install 1.85 --profile minimal
-      - run: cargo +1.85 check --locked --all-features
+      # All but `ratatui`, which needs 1.88.
+      - run: cargo +1.85 check --locked --features async,defmt,sim,ufmt

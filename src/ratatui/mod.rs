@@ -1,0 +1,5 @@
+//! Each [`Screen`](crate::screen::Screen) as a backend for ratatui.
+
+mod backend;
+mod cells;
+mod style;
