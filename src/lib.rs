@@ -1,5 +1,24 @@
 //! Drivers for ST7032 and ST7036 character LCDs and T6963C graphic LCDs, on embedded-hal 1.0.
 //!
+//! The drivers have no `unsafe`, allocation or floating point. Only constructors that exist to stop
+//! a build can panic. Nothing has been tried on real glass yet.
+//!
+//! # Guides
+//!
+//! | Page | Topic |
+//! |---|---|
+//! | [Walk-through](guide::thermostat) | A thermostat from wiring to test |
+//! | [Modules and wiring](guide::modules) | Presets, voltages, buses, and what to pass on each HAL |
+//! | [Text and glyphs](guide::text) | Unicode, screens, fields and numbers |
+//! | [T6963C graphics](guide::t6963c) | Wiring, drawing, buffers and attributes |
+//! | [Testing your firmware](guide::testing) | The simulator, and injecting faults |
+//! | [Troubleshooting](guide::troubleshooting) | By symptom |
+//! | [Coming from another driver](guide::migrating) | LiquidCrystal, st7032i and u8g2 |
+//! | [Performance](guide::performance) | Bus time, flash, RAM and CPU |
+//! | [Architecture](guide::architecture) | The source, and adding a module or a bus |
+//!
+//! # Reference
+//!
 //! | Start at | For |
 //! |---|---|
 //! | [`st703x`] | character modules on I2C, SPI or parallel pins |
@@ -7,9 +26,6 @@
 //! | [`screen`] | text in RAM for either family, of which a flush sends what changed |
 //! | [`text`] | how Unicode reaches the glass, glyph sets, and drawing code for any display |
 //! | [`port`] | the data lines of a parallel bus |
-//!
-//! The drivers have no `unsafe`, allocation or floating point. Only constructors that exist to stop
-//! a build can panic. Nothing has been tried on real glass yet.
 //!
 //! # Features
 //!
@@ -32,6 +48,8 @@ extern crate alloc;
 mod error;
 mod fingerprint;
 mod form;
+#[cfg(any(doc, doctest))]
+pub mod guide;
 pub mod port;
 #[cfg(feature = "ratatui")]
 mod ratatui;
@@ -46,25 +64,3 @@ mod wiring;
 
 pub use error::{Argument, BusError, Error, Unsupported};
 pub use wiring::{WithReset, WriteOnly};
-
-/// Compiles the manual's code as doctests.
-#[cfg(doctest)]
-mod manual {
-    macro_rules! pages {
-        ($($name:ident $path:literal,)*) => {$(
-            #[doc = include_str!($path)]
-            mod $name {}
-        )*};
-    }
-
-    pages! {
-        readme "../README.md",
-        architecture "../docs/architecture.md",
-        modules "../docs/modules.md",
-        t6963c "../docs/t6963c.md",
-        testing "../docs/testing.md",
-        text "../docs/text.md",
-        thermostat "../docs/thermostat.md",
-        troubleshooting "../docs/troubleshooting.md",
-    }
-}
