@@ -24,6 +24,20 @@
 //! The chips are written from the datasheets, and share no opcode, address or timing with the
 //! drivers. They are the slowest legal ones, start with arbitrary RAM where real ones do, and lose
 //! what is sent while they are busy. Their fonts are drawn here, and only resemble the makers'.
+//!
+//! [Testing your firmware](crate::guide::testing) lists what you can see and change.
+//!
+//! # What it assumes
+//!
+//! On four lines, it does not judge the instruction that forms when a recovery completes half a byte,
+//! or that unwired lines make during start-up. No driver can avoid those. Where the datasheets are
+//! silent:
+//!
+//! - ST703x: a chip that has long had power takes a byte 1 ms after a reset pulse. That is still a
+//!   violation.
+//! - ST7036: double height on three rows shows the first two lines of RAM.
+//! - T6963C: the lower half of dual-scan glass takes its glyphs from its own RAM, and STA0 and STA1
+//!   read as 1 in auto mode.
 
 mod bench;
 mod board;
