@@ -1,9 +1,8 @@
 //! Buses of users' own, which time their own strobes.
 
 use super::form::{DelayNs, io, wait_us};
-use super::{Interface, ReadInterface, read_data, wait_until};
+use super::{Interface, ReadInterface, wait_until};
 use crate::t6963c::bus::{Byte, Register, Wiring};
-use crate::t6963c::chip::Ready;
 use crate::wait::Timer;
 use crate::wiring::{Private, bus_traits};
 use crate::{Error, WriteOnly};
@@ -16,11 +15,13 @@ impl<B: Bus, D: DelayNs> Interface<D> for B {
     type Error = B::Error;
 
     fn wiring(&self, _: Private) -> Wiring {
-        Wiring::TWO_WAY
+        Wiring::two_way(Timer::Delay)
     }
 
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<B::Error>> {
-        wait_until(byte.ready, self, delay).await?;
+        if let Some(ready) = byte.ready {
+            wait_until(ready, self, delay).await?;
+        }
         match byte.register {
             Register::Command => self.write_command(byte.value).await,
             Register::Data => self.write_data(byte.value).await,
@@ -28,29 +29,18 @@ impl<B: Bus, D: DelayNs> Interface<D> for B {
         .map_err(Error::Bus)
     }
 
-    async fn try_auto_read(
-        &mut self,
-        delay: &mut D,
-        _: Private,
-    ) -> Result<Option<u8>, Error<Self::Error>> {
-        read_data(Ready::AutoRead, self, delay).await.map(Some)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-#[io(AFIT)]
-impl<B: Bus, D: DelayNs> ReadInterface<D> for B {
-    async fn read(&mut self, _: &mut D, register: Register) -> Result<u8, Error<B::Error>> {
+    async fn read_cycle(&mut self, _: &mut D, register: Register) -> Result<u8, Error<B::Error>> {
         match register {
             Register::Command => self.read_status().await,
             Register::Data => self.read_data().await,
         }
         .map_err(Error::Bus)
     }
+}
 
-    fn timer(&self, _: Private) -> Timer {
-        Timer::Delay
-    }
+#[diagnostic::do_not_recommend]
+impl<B: Bus, D: DelayNs> ReadInterface<D> for B {
+    const SEAL: Private = Private;
 }
 
 #[io(AFIT)]

@@ -16,7 +16,7 @@ use super::form::{self, DelayNs, Turn, io};
 use crate::Error;
 use crate::t6963c::bus::{Byte, Register, Wiring};
 use crate::t6963c::chip::{Ready, Status, timing};
-use crate::wait::{Timer, poll_pauses_us};
+use crate::wait::poll_pauses_us;
 use crate::wiring::Private;
 
 /// A bus that a display can drive with the delay `D`. Only this crate implements it.
@@ -40,6 +40,10 @@ pub trait Interface<D> {
 
     #[doc(hidden)]
     fn wiring(&self, _: Private) -> Wiring;
+
+    /// A call begins. Since the last, others may have used the data lines.
+    #[doc(hidden)]
+    fn begin(&mut self, _: Private) {}
 
     /// Sends a byte, such that neither it nor the next reaches a busy chip.
     #[doc(hidden)]
@@ -77,14 +81,10 @@ pub trait Interface<D> {
         Ok(())
     }
 
-    /// The next byte of an auto read, on a bus that can read. It serves the calls that any bus has.
+    /// Reads with no look at the status. Lines that nothing drives read as ones.
     #[doc(hidden)]
-    async fn try_auto_read(
-        &mut self,
-        _delay: &mut D,
-        _: Private,
-    ) -> Result<Option<u8>, Error<Self::Error>> {
-        Ok(None)
+    async fn read_cycle(&mut self, _: &mut D, _: Register) -> Result<u8, Error<Self::Error>> {
+        Ok(0xFF)
     }
 }
 
@@ -93,46 +93,28 @@ pub trait Interface<D> {
     message = "`{Self}` is write-only, and this call reads from the display",
     note = "use `ParallelBus`, with the RD pin wired"
 )]
-#[io(AFIT)]
-#[allow(async_fn_in_trait, reason = "embedded executors do not need `Send`")]
 pub trait ReadInterface<D>: Interface<D> {
-    /// Reads with no look at the status.
     #[doc(hidden)]
-    async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<Self::Error>>;
-
-    /// What times the short pauses between polls.
-    #[doc(hidden)]
-    fn timer(&self, _: Private) -> Timer;
+    const SEAL: Private;
 }
 
 /// Reads the status until it shows `ready`, and returns it.
 #[io]
-pub(crate) async fn wait_until<B: ReadInterface<D>, D: DelayNs>(
+pub(crate) async fn wait_until<B: Interface<D>, D: DelayNs>(
     ready: Ready,
     bus: &mut B,
     delay: &mut D,
 ) -> Result<Status, Error<B::Error>> {
     let mut turn = Turn::NEW;
     for pause_us in poll_pauses_us(timing::BUSY_TIMEOUT_US) {
-        let status = Status(bus.read(delay, Register::Command).await?);
+        let status = Status(bus.read_cycle(delay, Register::Command).await?);
         if status.is(ready) {
             return Ok(status);
         }
-        if pause_us > 0 && !bus.timer(Private).try_spin_us(pause_us) {
+        if pause_us > 0 && !bus.wiring(Private).timer.try_spin_us(pause_us) {
             delay.delay_us(pause_us).await;
         }
         turn.spend().await;
     }
     Err(Error::Timeout)
-}
-
-/// Reads a byte of data once the status shows `ready`.
-#[io]
-pub(crate) async fn read_data<B: ReadInterface<D>, D: DelayNs>(
-    ready: Ready,
-    bus: &mut B,
-    delay: &mut D,
-) -> Result<u8, Error<B::Error>> {
-    wait_until(ready, bus, delay).await?;
-    bus.read(delay, Register::Data).await
 }

@@ -11,6 +11,7 @@ pub(crate) use pins::ChipEnable;
 pub use pins::{ParallelBus, TiedLow, WriteOnlyParallelBus};
 
 use super::chip::Ready;
+use crate::wait::Timer;
 
 /// The level of C/D.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,18 +34,23 @@ impl Register {
 pub struct Wiring {
     pub(crate) can_read: bool,
     pub(crate) has_reset_pin: bool,
+    /// What times the short pauses between reads of the status.
+    pub(crate) timer: Timer,
 }
 
 impl Wiring {
     pub(crate) const WRITE_ONLY: Self = Self {
         can_read: false,
-        has_reset_pin: false,
+        ..Self::two_way(Timer::Delay)
     };
 
-    pub(crate) const TWO_WAY: Self = Self {
-        can_read: true,
-        has_reset_pin: false,
-    };
+    pub(crate) const fn two_way(timer: Timer) -> Self {
+        Self {
+            can_read: true,
+            has_reset_pin: false,
+            timer,
+        }
+    }
 }
 
 /// A byte for the chip: what a bus that reads waits for first, and how long one that cannot waits
@@ -53,7 +59,8 @@ impl Wiring {
 pub struct Byte {
     pub(crate) register: Register,
     pub(crate) value: u8,
-    pub(crate) ready: Ready,
+    /// `None` if the status has just been seen to show ready.
+    pub(crate) ready: Option<Ready>,
     pub(crate) busy_ns: u32,
 }
 
@@ -62,7 +69,7 @@ impl Byte {
         Self {
             register: Register::Data,
             value,
-            ready,
+            ready: Some(ready),
             busy_ns,
         }
     }

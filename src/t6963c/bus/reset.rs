@@ -5,7 +5,6 @@ use embedded_hal::digital::{OutputPin, PinState};
 use super::form::{DelayNs, Turn, io};
 use super::{Interface, ReadInterface};
 use crate::t6963c::bus::{Byte, Register, Wiring};
-use crate::wait::Timer;
 use crate::wiring::Private;
 use crate::{BusError, Error, WithReset};
 
@@ -18,6 +17,10 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
             has_reset_pin: true,
             ..self.bus.wiring(Private)
         }
+    }
+
+    fn begin(&mut self, _: Private) {
+        self.bus.begin(Private);
     }
 
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<Self::Error>> {
@@ -45,28 +48,16 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
         self.pin.set_state(level).map_err(Error::of_pin)
     }
 
-    async fn try_auto_read(
+    async fn read_cycle(
         &mut self,
         delay: &mut D,
-        _: Private,
-    ) -> Result<Option<u8>, Error<Self::Error>> {
-        self.bus
-            .try_auto_read(delay, Private)
-            .await
-            .map_err(Error::with_pin)
+        from: Register,
+    ) -> Result<u8, Error<Self::Error>> {
+        let value = self.bus.read_cycle(delay, from).await;
+        value.map_err(Error::with_pin)
     }
 }
 
-#[io(AFIT)]
 impl<B: ReadInterface<D>, P: OutputPin, D: DelayNs> ReadInterface<D> for WithReset<B, P> {
-    async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<Self::Error>> {
-        self.bus
-            .read(delay, register)
-            .await
-            .map_err(Error::with_pin)
-    }
-
-    fn timer(&self, _: Private) -> Timer {
-        self.bus.timer(Private)
-    }
+    const SEAL: Private = Private;
 }

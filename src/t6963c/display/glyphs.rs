@@ -4,6 +4,7 @@ use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::t6963c::GlyphRam;
+use crate::t6963c::chip::Ready;
 use crate::t6963c::state::{Cursor, Extent, RAM_CODES};
 use crate::text::Glyph;
 use crate::wiring::Private;
@@ -144,10 +145,8 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         self.start_auto_read(layout.text_row_address(self.modes.text_top, row))
             .await?;
         for column in 0..layout.row_bytes() {
-            self.turn.spend().await;
-            let Display { bus, delay, .. } = self.lcd;
-            let code = bus.try_auto_read(delay, Private).await?;
-            if let (Some(code @ 0x80..), Some(zone)) = (code, zone(Cursor { column, row })) {
+            let code = self.read_data(Ready::AutoRead).await?;
+            if let (0x80.., Some(zone)) = (code, zone(Cursor { column, row })) {
                 self.lcd.state.ledger.show(code, zone);
             }
         }

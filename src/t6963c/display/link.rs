@@ -1,13 +1,14 @@
 //! One call's use of the bus.
 
 use super::form::{DelayNs, Turn, io};
-use super::{Display, Interface};
+use super::{Display, Interface, wait_until};
 use crate::Error;
 use crate::t6963c::Layout;
 use crate::t6963c::bus::{Byte, Register};
 use crate::t6963c::chip::{Instruction, Ready, Step, timing::DATA_CLOCKS};
 use crate::t6963c::state::{Health, Modes};
 use crate::text::Reader;
+use crate::wiring::Private;
 
 /// Between [`open`](Self::open) and [`close`](Self::close) the display counts as in doubt, and
 /// changes go to a copy of its modes. So an error or a dropped future needs no clean-up.
@@ -34,6 +35,7 @@ pub(super) type Outcome<B, D, T = ()> = Result<T, Error<<B as Interface<D>>::Err
 impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     pub(super) fn new(lcd: &'a mut Display<B, D>) -> Self {
         lcd.reader = Reader::OUTSIDE;
+        lcd.bus.begin(Private);
         Self {
             modes: lcd.state.modes,
             lcd,
@@ -87,6 +89,18 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
         self.write(Byte::data(value, ready, busy_ns)).await
     }
 
+    /// Reads the status or the data, ready or not.
+    pub(super) async fn read_cycle(&mut self, from: Register) -> Outcome<B, D, u8> {
+        self.lcd.bus.read_cycle(&mut self.lcd.delay, from).await
+    }
+
+    /// Reads a byte of data once the status shows `ready`.
+    pub(super) async fn read_data(&mut self, ready: Ready) -> Outcome<B, D, u8> {
+        self.turn.spend().await;
+        wait_until(ready, &mut self.lcd.bus, &mut self.lcd.delay).await?;
+        self.read_cycle(Register::Data).await
+    }
+
     /// Sends `instruction` whatever run is open, once the status shows `ready`.
     pub(super) async fn send(&mut self, instruction: Instruction, ready: Ready) -> Outcome<B, D> {
         let (code, operands) = instruction.encode();
@@ -96,7 +110,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
         self.write(Byte {
             register: Register::Command,
             value: code,
-            ready,
+            ready: Some(ready),
             busy_ns: self.lcd.state.busy_ns(instruction.clocks()),
         })
         .await

@@ -28,7 +28,7 @@ mod text;
 
 use embedded_hal::digital::OutputPin;
 
-use super::bus_io::{Interface, ReadInterface, read_data, wait_until};
+use super::bus_io::{Interface, ReadInterface, wait_until};
 use super::form::{self, DelayNs};
 use crate::t6963c::Config;
 use crate::t6963c::state::{Health, State};

@@ -23,11 +23,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let mut link = Link::new(self);
         let address = link.open_to_scan(column, y).await?;
         link.scan(Instruction::ScreenPeek, address).await?;
-        let value = link
-            .lcd
-            .bus
-            .read(&mut link.lcd.delay, Register::Data)
-            .await?;
+        let value = link.read_cycle(Register::Data).await?;
         link.close().await?;
         Ok(value & self.state.layout.byte_mask())
     }

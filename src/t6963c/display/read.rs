@@ -2,7 +2,7 @@
 
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
-use super::{Display, Interface, ReadInterface, read_data};
+use super::{Display, Interface, ReadInterface};
 use crate::Error;
 use crate::t6963c::Step;
 use crate::t6963c::bus::Register;
@@ -77,7 +77,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let mut link = Link::new(self);
         link.open_at_address(1).await?;
         link.step(Instruction::DataRead { step }, step).await?;
-        let value = link.take(Ready::Command).await?;
+        let value = link.read_data(Ready::Command).await?;
         link.close().await?;
         Ok(value)
     }
@@ -103,11 +103,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     {
         let mut link = Link::new(self);
         link.open().await?;
-        let status = link
-            .lcd
-            .bus
-            .read(&mut link.lcd.delay, Register::Command)
-            .await?;
+        let status = link.read_cycle(Register::Command).await?;
         link.close().await?;
         Ok(Status(status))
     }
@@ -124,24 +120,19 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 }
 
 #[io]
-impl<B: ReadInterface<D>, D: DelayNs> Link<'_, B, D> {
-    async fn take(&mut self, ready: Ready) -> Outcome<B, D, u8> {
-        self.turn.spend().await;
-        read_data(ready, &mut self.lcd.bus, &mut self.lcd.delay).await
-    }
-
+impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// Reads the RAM from `address` on. One byte is cheaper without auto mode.
     pub(super) async fn read(&mut self, address: u16, values: &mut [u8]) -> Outcome<B, D> {
         if let [value] = values {
             self.seek(address).await?;
             self.execute(Instruction::DataRead { step: Step::Stay })
                 .await?;
-            *value = self.take(Ready::Command).await?;
+            *value = self.read_data(Ready::Command).await?;
             return Ok(());
         }
         self.start_auto_read(address).await?;
         for value in values {
-            *value = self.take(Ready::AutoRead).await?;
+            *value = self.read_data(Ready::AutoRead).await?;
         }
         self.end_auto_read().await
     }

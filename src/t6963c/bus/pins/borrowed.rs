@@ -6,7 +6,6 @@ use super::form::{Turn, io};
 use super::{Interface, ReadInterface};
 use crate::Error;
 use crate::t6963c::bus::{Byte, ParallelBus, Register, Wiring, WriteOnlyParallelBus};
-use crate::wait::Timer;
 use crate::wiring::Private;
 
 #[io(AFIT)]
@@ -18,6 +17,10 @@ where
 
     fn wiring(&self, _: Private) -> Wiring {
         Wiring::WRITE_ONLY
+    }
+
+    fn begin(&mut self, _: Private) {
+        (**self).begin(Private);
     }
 
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<Self::Error>> {
@@ -47,7 +50,11 @@ where
     type Error = <ParallelBus<P, CD, WR, RD, CE> as Interface<D>>::Error;
 
     fn wiring(&self, _: Private) -> Wiring {
-        Wiring::TWO_WAY
+        (**self).wiring(Private)
+    }
+
+    fn begin(&mut self, _: Private) {
+        (**self).begin(Private);
     }
 
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<Self::Error>> {
@@ -68,25 +75,18 @@ where
         (**self).rest(delay, Private)
     }
 
-    async fn try_auto_read(
+    async fn read_cycle(
         &mut self,
         delay: &mut D,
-        _: Private,
-    ) -> Result<Option<u8>, Error<Self::Error>> {
-        (**self).try_auto_read(delay, Private).await
+        from: Register,
+    ) -> Result<u8, Error<Self::Error>> {
+        (**self).read_cycle(delay, from).await
     }
 }
 
-#[io(AFIT)]
 impl<P, CD, WR, RD, CE, D> ReadInterface<D> for &mut ParallelBus<P, CD, WR, RD, CE>
 where
     ParallelBus<P, CD, WR, RD, CE>: ReadInterface<D>,
 {
-    async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<Self::Error>> {
-        (**self).read(delay, register).await
-    }
-
-    fn timer(&self, _: Private) -> Timer {
-        (**self).timer(Private)
-    }
+    const SEAL: Private = Private;
 }

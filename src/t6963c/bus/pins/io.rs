@@ -4,12 +4,11 @@ use embedded_hal::delay::DelayNs as BlockingDelay;
 use embedded_hal::digital::OutputPin;
 
 use super::form::{DelayNs, Turn, io, wait_us};
-use super::{Interface, ReadInterface, read_data, wait_until};
+use super::{Interface, ReadInterface, wait_until};
 use crate::Error;
 use crate::port::{OutputPort, Port};
 use crate::t6963c::bus::{Byte, ChipEnable, ParallelBus, Register, Wiring, WriteOnlyParallelBus};
 use crate::t6963c::chip::Ready;
-use crate::wait::Timer;
 use crate::wiring::Private;
 
 #[io(AFIT)]
@@ -25,6 +24,10 @@ where
 
     fn wiring(&self, _: Private) -> Wiring {
         Wiring::WRITE_ONLY
+    }
+
+    fn begin(&mut self, _: Private) {
+        self.forget_direction();
     }
 
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<P::Error>> {
@@ -73,11 +76,17 @@ where
     type Error = P::Error;
 
     fn wiring(&self, _: Private) -> Wiring {
-        Wiring::TWO_WAY
+        Wiring::two_way(self.poll_timer())
+    }
+
+    fn begin(&mut self, _: Private) {
+        self.forget_direction();
     }
 
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<P::Error>> {
-        wait_until(byte.ready, self, delay).await?;
+        if let Some(ready) = byte.ready {
+            wait_until(ready, self, delay).await?;
+        }
         self.put(byte, delay).map_err(Error::Bus)
     }
 
@@ -102,16 +111,11 @@ where
         self.end_strobe(delay).map_err(Error::Bus)
     }
 
-    async fn try_auto_read(
-        &mut self,
-        delay: &mut D,
-        _: Private,
-    ) -> Result<Option<u8>, Error<Self::Error>> {
-        read_data(Ready::AutoRead, self, delay).await.map(Some)
+    async fn read_cycle(&mut self, delay: &mut D, from: Register) -> Result<u8, Error<P::Error>> {
+        self.get(from, delay).map_err(Error::Bus)
     }
 }
 
-#[io(AFIT)]
 impl<P, CD, WR, RD, CE, D> ReadInterface<D> for ParallelBus<P, CD, WR, RD, CE>
 where
     P: Port,
@@ -121,11 +125,5 @@ where
     CE: ChipEnable<P::Error>,
     D: DelayNs + BlockingDelay,
 {
-    async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<P::Error>> {
-        self.get(register, delay).map_err(Error::Bus)
-    }
-
-    fn timer(&self, _: Private) -> Timer {
-        self.poll_timer()
-    }
+    const SEAL: Private = Private;
 }

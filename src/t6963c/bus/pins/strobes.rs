@@ -27,6 +27,10 @@ where
     WR: OutputPin<Error = P::Error>,
     CE: ChipEnable<P::Error>,
 {
+    pub(crate) fn forget_direction(&mut self) {
+        self.data.forget_direction();
+    }
+
     /// Ends any strobe that a failure left unfinished, before the other lines change under it.
     pub(crate) fn end_strobe(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
         SpinsOr(self.spins, delay).wait(Time::Pulse);
@@ -89,6 +93,10 @@ where
     RD: OutputPin<Error = P::Error>,
     CE: ChipEnable<P::Error>,
 {
+    pub(crate) fn forget_direction(&mut self) {
+        self.lines.forget_direction();
+    }
+
     /// What times the short pauses between polls.
     pub(crate) fn poll_timer(&self) -> Timer {
         self.lines.timer
