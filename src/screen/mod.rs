@@ -19,7 +19,9 @@ pub use family::{Family, St703x, T6963c};
 pub(crate) use plan::{Load, Picture, Plan, Slot, SlotCodes, Use};
 pub(crate) use record::Layer;
 
-use crate::text::{self, Alphabet, Charset, GlyphSet, Overflow, Reader, Rom, Token, Tokens};
+use crate::text::{
+    self, Alphabet, Charset, GlyphSet, Number, NumberText, Overflow, Reader, Rom, Token, Tokens,
+};
 
 pub(crate) type Grid<T, const COLS: usize, const ROWS: usize> = [[T; COLS]; ROWS];
 
@@ -158,6 +160,19 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
         self.print(text);
     }
 
+    /// Prints `number` at the cursor. If the row has no room for it, `#` fills the rest; where text
+    /// wraps, it goes to the next row whole.
+    pub fn print_number(&mut self, number: Number) {
+        let (mut text, wraps) = (NumberText::new(), self.overflow != Overflow::Clip);
+        number.place(
+            &mut text,
+            self.alphabet(F::FIRST_ROM_CODE),
+            self.room(),
+            wraps,
+        );
+        self.print(&text);
+    }
+
     /// Writes character codes untouched, one for each cell.
     pub fn write_raw(&mut self, codes: &[u8]) {
         codes.iter().for_each(|&code| self.put(Cell::Raw(code)));
@@ -227,11 +242,14 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
         self.reader = tokens.reader;
     }
 
+    fn room(&self) -> u8 {
+        self.overflow
+            .room((self.column, self.row), (COLS as u8, ROWS as u8))
+    }
+
     fn lay_out(&mut self, tokens: &mut Tokens, text: &str) {
-        let (mut text, size) = (text.chars(), (COLS as u8, ROWS as u8));
-        while let Some(token) =
-            tokens.next(&mut text, self.overflow.room((self.column, self.row), size))
-        {
+        let mut text = text.chars();
+        while let Some(token) = tokens.next(&mut text, self.room()) {
             match token {
                 Token::Cell(c) => self.put(Cell::of(tokens.whole.unwrap_or(c))),
                 Token::Tab => (0..text::tab_cells(self.column, COLS as u8))

@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 
 use super::{Cell, Family, Screen};
-use crate::text::{Repertoire, TextTarget};
+use crate::text::{Number, Repertoire, TextTarget};
 
 impl<F: Family, const COLS: usize, const ROWS: usize> TextTarget for Screen<F, COLS, ROWS> {
     type Error = Infallible;
@@ -28,6 +28,11 @@ impl<F: Family, const COLS: usize, const ROWS: usize> TextTarget for Screen<F, C
 
     fn print(&mut self, text: &str) -> Result<(), Infallible> {
         Self::print(self, text);
+        Ok(())
+    }
+
+    fn print_number(&mut self, number: Number) -> Result<(), Infallible> {
+        Self::print_number(self, number);
         Ok(())
     }
 

@@ -20,10 +20,11 @@ mod tables;
 
 #[cfg(feature = "async")]
 pub(crate) use draw::async_writers;
-pub(crate) use draw::blocking_writers;
 pub use draw::{
-    Align, Bar, FieldText, FieldWriter, Overflow, Repertoire, Sparkline, TextTarget, from_fn,
+    Align, Bar, FieldText, FieldWriter, Label, Number, Overflow, Repertoire, Sparkline, TextTarget,
+    from_fn,
 };
+pub(crate) use draw::{NumberText, blocking_writers};
 pub use glyphs::{glyph::Glyph, set::GlyphSet};
 pub(crate) use read::{Reader, Symbol, chunks};
 pub use rom::Charset;

@@ -5,5 +5,7 @@ mod common;
 
 mod fields;
 mod glyphs;
+mod numbers;
 mod pieces;
 mod printing;
+mod targets;

@@ -8,7 +8,7 @@ use crate::fingerprint::Fingerprint;
 use crate::st703x::chip::{Address, BLANK, Instruction};
 use crate::st703x::state::Cursor;
 use crate::st703x::{CursorStyle, Direction};
-use crate::text::{Overflow, Reader, Token, Tokens};
+use crate::text::{Number, NumberText, Overflow, Reader, Token, Tokens};
 use crate::{Argument, Error, Unsupported};
 
 #[io]
@@ -82,6 +82,18 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.open_at(column, row).await?;
         link.print(&mut link.tokens(Reader::OUTSIDE), text).await?;
         link.close().await
+    }
+
+    /// Prints `number` at the cursor. If the row has no room for it, `#` fills the rest; where text
+    /// wraps, it goes to the next row whole.
+    ///
+    /// # Errors
+    /// As [`print`](Self::print).
+    pub async fn print_number(&mut self, number: Number) -> Result<(), Error<B::Error>> {
+        let (modes, mut text) = (&self.state.modes, NumberText::new());
+        let room = modes.room(self.state.hardware.lines);
+        number.place(&mut text, self.alphabet(), room, modes.wrap);
+        self.print(&text).await
     }
 
     /// Writes character codes untouched, one for each cell. Codes 0 to 7 show the custom glyphs.

@@ -6,7 +6,7 @@ use super::printer::Printer;
 use super::{Display, Interface};
 use crate::t6963c::Attribute;
 use crate::t6963c::state::{Cursor, Extent};
-use crate::text::{Overflow, Reader};
+use crate::text::{Number, NumberText, Overflow, Reader};
 use crate::{Error, Unsupported};
 
 #[io]
@@ -68,6 +68,20 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             .print(Reader::OUTSIDE, text)
             .await
             .map(drop)
+    }
+
+    /// Prints `number` at the cursor. If the row has no room for it, `#` fills the rest; where text
+    /// wraps, it goes to the next row whole.
+    ///
+    /// # Errors
+    /// As [`print`](Self::print).
+    pub async fn print_number(&mut self, number: Number) -> Result<(), Error<B::Error>> {
+        let (Cursor { column, row }, overflow) =
+            (self.state.modes.cursor, self.state.modes.overflow);
+        let room = overflow.room((column, row), (self.columns(), self.rows()));
+        let mut text = NumberText::new();
+        number.place(&mut text, self.alphabet(), room, overflow != Overflow::Clip);
+        self.print(&text).await
     }
 
     /// Writes character codes untouched, one for each cell. Codes from 0x80 show custom glyphs.

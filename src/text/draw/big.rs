@@ -91,6 +91,7 @@ pub(super) fn print<T: TextTarget + ?Sized>(
     let repertoire = target.repertoire();
     // No other ready set has this piece.
     let is_big = repertoire.has(BOTH);
+    let measure = repertoire.measure(value);
     let typeset = |is_upper, cell: Put<'_>| {
         let mut typesetter = Typesetter {
             is_upper,
@@ -98,18 +99,27 @@ pub(super) fn print<T: TextTarget + ?Sized>(
             width: 0,
             cell,
         };
-        repertoire.spell(value, &mut |_, c| match is_big {
-            true => typesetter.add(c),
-            false => typesetter.small(c),
+        repertoire.spell(value, usize::MAX, &mut |index, c| {
+            if is_big && !measure.unit.contains(&index) {
+                typesetter.add(c);
+            } else {
+                typesetter.small(c);
+            }
         });
         typesetter.close_space();
         typesetter.width
     };
-    let width = typeset(false, &mut |_, _| {}).try_into().unwrap_or(u8::MAX);
+    let needed = typeset(false, &mut |_, _| {});
+    let is_spoiled = measure.spoils_a_number(needed, field::clipped(target, column, u8::MAX));
+    let width = u8::try_from(needed)
+        .ok()
+        .filter(|_| !is_spoiled)
+        .unwrap_or(u8::MAX);
     // The lower row is first, so that a display that lacks it is sent nothing.
     for (row, is_upper) in [(row.saturating_add(1), false), (row, true)] {
-        field::fill(target, column, row, width, &|cell| {
-            _ = typeset(is_upper, cell)
+        field::fill(target, column, row, width, &|cell| match is_spoiled {
+            true => field::cross_out(width, cell),
+            false => _ = typeset(is_upper, cell),
         })?;
     }
     Ok(())

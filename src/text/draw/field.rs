@@ -1,5 +1,6 @@
 //! Places text in a field: aligned, or as a marquee.
 
+use super::number::NO_ROOM;
 use super::value::Put;
 use super::{FieldText, TextTarget};
 
@@ -50,7 +51,12 @@ pub(super) fn fill<T: TextTarget + ?Sized>(
     Ok(())
 }
 
-fn clipped<T: TextTarget + ?Sized>(target: &T, column: u8, width: u8) -> u8 {
+/// Shows that a number has no room.
+pub(super) fn cross_out(width: u8, put: Put<'_>) {
+    (0..width.into()).for_each(|position| put(position, NO_ROOM));
+}
+
+pub(super) fn clipped<T: TextTarget + ?Sized>(target: &T, column: u8, width: u8) -> u8 {
     width.min(target.columns().saturating_sub(column))
 }
 
@@ -62,15 +68,25 @@ pub(super) fn aligned<T: TextTarget + ?Sized>(
     align: Align,
     value: &dyn FieldText,
 ) -> Result<(), T::Error> {
-    let repertoire = target.repertoire();
-    let spaces = || usize::from(width).saturating_sub(repertoire.measure(value));
+    let (repertoire, room) = (target.repertoire(), clipped(target, column, width));
+    let measure = repertoire.measure(value);
+    // The end of the row may cut text, but a number moves over.
+    let width = if measure.of_numbers > 0 { room } else { width };
+    let spaces = usize::from(width).saturating_sub(measure.cells);
     let indent = match align {
         Align::Left => 0,
-        Align::Center => spaces() / 2,
-        Align::Right => spaces(),
+        Align::Center => spaces / 2,
+        Align::Right => spaces,
     };
+    let is_spoiled = measure.spoils_a_number(measure.cells, room);
     fill(target, column, row, width, &|put| {
-        repertoire.spell(value, &mut |index, c| put(index.saturating_add(indent), c));
+        if is_spoiled {
+            return cross_out(room, put);
+        }
+        let edge = usize::from(room).saturating_sub(indent);
+        repertoire.spell(value, edge, &mut |index, c| {
+            put(index.saturating_add(indent), c)
+        });
     })
 }
 
@@ -82,11 +98,14 @@ pub(super) fn scrolled<T: TextTarget + ?Sized>(
     value: &dyn FieldText,
     step: u32,
 ) -> Result<(), T::Error> {
-    let repertoire = target.repertoire();
-    let length = repertoire.measure(value);
+    let (repertoire, room) = (target.repertoire(), clipped(target, column, width));
+    let measure = repertoire.measure(value);
+    let length = measure.cells;
+    // A sentence with a number in it moves, but a number alone would show a part of itself.
+    let is_spoiled = measure.of_numbers == length && measure.spoils_a_number(length, room);
     let period = length.saturating_add(GAP);
     // The cells that have left on the left, and come round on the right.
-    let gone = if length <= clipped(target, column, width).into() {
+    let gone = if length <= room.into() {
         0
     } else {
         u32::try_from(period).map_or(step, |period| step.checked_rem(period).unwrap_or(0)) as usize
@@ -97,6 +116,9 @@ pub(super) fn scrolled<T: TextTarget + ?Sized>(
             .unwrap_or_else(|| period - gone + index)
     };
     fill(target, column, row, width, &|put| {
-        repertoire.spell(value, &mut |index, c| put(position(index), c));
+        if is_spoiled {
+            return cross_out(room, put);
+        }
+        repertoire.spell(value, usize::MAX, &mut |index, c| put(position(index), c));
     })
 }

@@ -2,23 +2,23 @@
 
 use core::fmt;
 
-use super::{Align, FieldText, Repertoire, big, field};
+use super::{Align, FieldText, Label, Number, Repertoire, big, field};
 use crate::text::chunks;
 
 /// Rows of cells that text can be drawn on: either `Screen`, either blocking `Display`, or a type
 /// of your own. Async code draws on a `Screen`, and awaits the flush.
 ///
 /// ```
-/// use dotmatrix_lcd::text::{Align, TextTarget};
+/// use dotmatrix_lcd::text::{Align, Number, TextTarget};
 /// # use dotmatrix_lcd::{sim, st703x::{Config, Display, modules}};
 /// # let glass = sim::St703x::new(sim::CharacterGlass::WO1602I, 3300);
 /// # let mut lcd = Display::new_i2c(glass.i2c(100_000), glass.delay(), Config::new(modules::WO1602I, 3300));
 /// # lcd.init()?;
 ///
 /// fn page<T: TextTarget>(ui: &mut T, degrees: i32, step: u32) -> Result<(), T::Error> {
-///     ui.print_aligned(0, 0, ui.columns(), Align::Center, "Küche")?;
+///     ui.print_label(0, 0, ui.columns(), Align::Center, "Küche")?;
 ///     ui.print_scrolled(0, 1, 6, "Window open", step)?;
-///     ui.print_aligned(6, 1, 10, Align::Right, format_args!("{degrees} °C"))
+///     ui.print_aligned(6, 1, 10, Align::Right, Number::new(degrees).unit(" °C"))
 /// }
 ///
 /// page(&mut lcd, 21, 3)?;
@@ -74,8 +74,28 @@ pub trait TextTarget {
         chunks::for_each(arguments, |text| self.print(text))?.or_else(|_| self.print("\u{FFFD}"))
     }
 
-    /// Fills a [field](#fields) with `value` and spaces. Of a value that is too long it shows the
-    /// start; [`measure`](Self::measure) tells when.
+    /// Prints `number` at the cursor.
+    ///
+    /// If the row has no room for it, a `Screen` or a `Display` fills the rest with `#`, or starts
+    /// the next row first if text wraps. By default it is printed as any text.
+    fn print_number(&mut self, number: Number) -> Result<(), Self::Error> {
+        self.print(&number.text())
+    }
+
+    /// [`print_aligned`](Self::print_aligned) for a string, which this way links no `core::fmt`.
+    fn print_label(
+        &mut self,
+        column: u8,
+        row: u8,
+        width: u8,
+        align: Align,
+        text: &str,
+    ) -> Result<(), Self::Error> {
+        self.print_aligned(column, row, width, align, Label(text))
+    }
+
+    /// Fills a [field](#fields) with `value` and spaces. Of text that is too long it shows the
+    /// start, and of a [`Number`] only `#`; [`measure`](Self::measure) tells when.
     fn print_aligned(
         &mut self,
         column: u8,
@@ -104,7 +124,8 @@ pub trait TextTarget {
     ///
     /// A digit or a minus is three cells wide, with one between two of them. A point, a colon, or
     /// a space between two digits takes that one cell. Any other space is as wide as a digit, so
-    /// `{:3}` pads. Other characters stand on the lower row, at their usual size.
+    /// `{:3}` pads. Other characters stand on the lower row, at their usual size, and so does the
+    /// unit of a [`Number`]. A `Number` that does not fit fills both rows with `#`, to their end.
     ///
     /// It needs [`BIG_DIGITS`](crate::text::glyphs::BIG_DIGITS), and up to six glyph slots. Without that
     /// set the digits too have their usual size.
@@ -120,7 +141,7 @@ pub trait TextTarget {
     /// assert_eq!(Screen::<16, 2>::new().measure("Straße 12"), 10);
     /// ```
     fn measure(&self, value: &(impl FieldText + ?Sized)) -> usize {
-        self.repertoire().measure(value)
+        self.repertoire().measure(value).cells
     }
 
     /// The characters that this target shows as they are; fields spell the others. By default that

@@ -2,10 +2,13 @@
 
 use core::convert::Infallible;
 use core::fmt;
+use core::ops::Range;
 
+use super::Number;
 use crate::text::{Alphabet, Charset, Reader, Rom, Token, Tokens, chunks};
 
-/// What a field can show: any [`Display`](fmt::Display) value, or a [`from_fn`].
+/// What a field can show: a [`Number`], a [`Label`], a [`from_fn`], or any
+/// [`Display`](fmt::Display) value. Only the last links `core::fmt`, even for a `&str`.
 pub trait FieldText {
     /// Writes the text. It is called more than once, and should write the same each time.
     fn write_to(&self, writer: &mut FieldWriter<'_>);
@@ -17,16 +20,39 @@ impl<T: fmt::Display + ?Sized> FieldText for T {
     }
 }
 
-/// Text for a field that links no `core::fmt`, which even a `&str` does as a `Display` value.
+/// A string for a marquee, for big digits or to measure, which links no `core::fmt`. For a plain
+/// field there is [`print_label`](super::TextTarget::print_label).
 ///
 /// ```
 /// use dotmatrix_lcd::st703x::Screen;
-/// use dotmatrix_lcd::text::{self, Align, TextTarget};
-/// use ufmt::uwrite;
+/// use dotmatrix_lcd::text::{Label, TextTarget};
 ///
-/// let (mut screen, percent) = (Screen::<16, 2>::new(), 48);
-/// screen.print_aligned(0, 0, 10, Align::Left, text::from_fn(|w| w.print("Humidity")));
-/// screen.print_aligned(10, 0, 6, Align::Right, text::from_fn(|w| uwrite!(w, "{} %", percent)));
+/// let (mut screen, step) = (Screen::<16, 2>::new(), 3);
+/// screen.print_scrolled(0, 0, 16, Label("The filter needs changing"), step);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Label<'a>(pub &'a str);
+
+impl FieldText for Label<'_> {
+    fn write_to(&self, writer: &mut FieldWriter<'_>) {
+        let Ok(()) = writer.print(self.0);
+    }
+}
+
+/// Text for a field that is made of several parts, and links no `core::fmt`.
+///
+/// ```
+/// use dotmatrix_lcd::st703x::Screen;
+/// use dotmatrix_lcd::text::{self, Align, Number, TextTarget};
+///
+/// let (mut screen, hour, minute) = (Screen::<16, 2>::new(), 9, 5);
+/// let time = text::from_fn(|w| {
+///     w.print_number(Number::new(hour))?;
+///     w.print(":")?;
+///     w.print_number(Number::new(minute).digits(2))
+/// });
+/// screen.print_aligned(11, 0, 5, Align::Right, time);
 /// ```
 pub fn from_fn(write: impl Fn(&mut FieldWriter<'_>) -> Result<(), Infallible>) -> impl FieldText {
     FromFn(write)
@@ -60,32 +86,58 @@ impl Repertoire {
         self.0.has(c)
     }
 
-    pub(super) fn measure(self, text: &(impl FieldText + ?Sized)) -> usize {
-        self.spell(text, &mut |_, _| {})
+    pub(super) fn measure(self, text: &(impl FieldText + ?Sized)) -> Measure {
+        self.spell(text, usize::MAX, &mut |_, _| {})
     }
 
-    /// Passes each cell of `text` to `cell`, and returns how many there are.
-    pub(super) fn spell(self, text: &(impl FieldText + ?Sized), cell: Put<'_>) -> usize {
+    /// Passes each cell of `text` to `cell`. A symbol that would straddle `edge` starts there.
+    pub(super) fn spell(
+        self,
+        text: &(impl FieldText + ?Sized),
+        edge: usize,
+        cell: Put<'_>,
+    ) -> Measure {
         let mut writer = FieldWriter {
             tokens: Tokens::new(Reader::OUTSIDE, self.0),
             is_after_return: false,
-            length: 0,
+            edge,
+            measure: Measure::default(),
             cell,
         };
         writer.tokens.expects_more = true;
         text.write_to(&mut writer);
-        writer.tokens.expects_more = false;
-        let Ok(()) = writer.print("");
-        writer.length
+        writer.print_to_end("");
+        writer.measure
     }
 }
 
-/// Takes the text of a field, from [`print`](Self::print), `write!` or `uwrite!`.
+/// What a value takes in a field.
+#[derive(Default)]
+pub(super) struct Measure {
+    pub(super) cells: usize,
+    /// How many of them belong to a [`Number`].
+    pub(super) of_numbers: usize,
+    /// Those of the last number's unit.
+    pub(super) unit: Range<usize>,
+    /// A number is too large for any room.
+    pub(super) is_too_large: bool,
+}
+
+impl Measure {
+    /// Whether there is a number, and no room for all of it when `needed` cells meet `room`.
+    pub(super) fn spoils_a_number(&self, needed: usize, room: u8) -> bool {
+        self.is_too_large || self.of_numbers > 0 && needed > room.into()
+    }
+}
+
+/// Takes the text of a field, from [`print`](Self::print), [`print_number`](Self::print_number),
+/// `write!` or `uwrite!`.
 pub struct FieldWriter<'a> {
     tokens: Tokens,
     /// `\r\n` is one end of a line.
     is_after_return: bool,
-    length: usize,
+    edge: usize,
+    measure: Measure,
     cell: Put<'a>,
 }
 
@@ -94,17 +146,23 @@ impl FieldWriter<'_> {
     /// Adds `text`. Its result is that of `uwrite!`, so either can end a [`from_fn`].
     pub fn print(&mut self, text: &str) -> Result<(), Infallible> {
         let mut text = text.chars();
-        while let Some(token) = self.tokens.next(&mut text, u8::MAX) {
+        while let Some(token) = self.tokens.next(&mut text, self.room()) {
             if token != Token::Newline || !self.is_after_return {
                 let c = match token {
                     Token::Cell(c) => self.tokens.whole.unwrap_or(c),
                     _ => ' ',
                 };
-                (self.cell)(self.length, c);
-                self.length = self.length.saturating_add(1);
+                (self.cell)(self.measure.cells, c);
+                self.measure.cells = self.measure.cells.saturating_add(1);
             }
             self.is_after_return = token == Token::Return;
         }
+        Ok(())
+    }
+
+    /// Adds `number`. If the field is then too narrow for all its text, it shows `#` throughout.
+    pub fn print_number(&mut self, number: Number) -> Result<(), Infallible> {
+        number.write_to(self);
         Ok(())
     }
 
@@ -112,6 +170,30 @@ impl FieldWriter<'_> {
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), Infallible> {
         chunks::for_each_piece(arguments, &mut |piece| self.print(piece).is_ok())
             .or_else(|_| self.print("\0\u{FFFD}"))
+    }
+
+    /// `figures` is `None` for a number that is too large.
+    pub(super) fn add_number(&mut self, figures: Option<&str>, unit: &str) {
+        // A NUL ends an open escape sequence, which would swallow the digits.
+        let start = self.print_to_end("\0");
+        let middle = self.print_to_end(figures.unwrap_or("###"));
+        let end = self.print_to_end(unit);
+        self.measure.of_numbers += end - start;
+        self.measure.unit = middle..end;
+        self.measure.is_too_large |= figures.is_none();
+    }
+
+    /// Adds `text` with its last symbol, and returns the cells so far.
+    fn print_to_end(&mut self, text: &str) -> usize {
+        self.tokens.expects_more = false;
+        let Ok(()) = self.print(text);
+        self.tokens.expects_more = true;
+        self.measure.cells
+    }
+
+    fn room(&self) -> u8 {
+        let room = self.edge.saturating_sub(self.measure.cells);
+        room.try_into().unwrap_or(u8::MAX)
     }
 }
 

@@ -31,6 +31,10 @@ macro_rules! blocking_writers {
                 Self::print_at(self, column, row, text)
             }
 
+            fn print_number(&mut self, number: crate::text::Number) -> Result<(), Self::Error> {
+                Self::print_number(self, number)
+            }
+
             fn write_fmt(
                 &mut self,
                 arguments: core::fmt::Arguments<'_>,

@@ -4,7 +4,7 @@
 #![no_main]
 
 use dotmatrix_lcd::st703x::{CursorStyle, Display, I2cBus, Screen};
-use dotmatrix_lcd::text::{Align, TextTarget, from_fn};
+use dotmatrix_lcd::text::{Align, TextTarget};
 use footprint::{CHARACTER, FLAME, Failure, Stub, reading, title};
 
 type Driver = (Display<I2cBus<Stub>, Stub>, Screen<16, 2>);
@@ -18,7 +18,7 @@ footprint::firmware!(Driver, || -> Result<(), Failure> {
     screen.set_cursor_style(CursorStyle::Blinking);
     loop {
         screen.print_at(0, 0, title());
-        screen.print_aligned(0, 1, 16, Align::Right, from_fn(|w| w.print(reading())))?;
+        screen.print_label(0, 1, 16, Align::Right, reading())?;
         lcd.flush(&mut screen)?;
     }
 });
