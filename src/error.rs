@@ -196,6 +196,8 @@ pub enum Unsupported {
     Peek,
     /// A screen copy, or a scroll by less than a page, on dual-scan glass.
     DualScan,
+    /// A command of your own that would leave a T6963C in auto mode.
+    AutoMode,
 }
 
 impl fmt::Display for Unsupported {
@@ -218,6 +220,7 @@ impl fmt::Display for Unsupported {
             Self::DualScan => {
                 "dual-scan glass cannot copy the screen or scroll by less than a page"
             }
+            Self::AutoMode => "auto mode is the driver's: use write_bytes or read_bytes",
         })
     }
 }

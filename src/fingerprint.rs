@@ -33,6 +33,21 @@ impl Fingerprint {
         }
     }
 
+    /// Adds that row `y` of a page now holds `bytes`.
+    #[cfg(feature = "graphics")]
+    pub(crate) fn record_row(&mut self, y: u16, mut bytes: &[u8]) {
+        let mut fingerprint = *self;
+        fingerprint.record(y.into());
+        while let [a, b, c, d, rest @ ..] = bytes {
+            fingerprint.record(u32::from_le_bytes([*a, *b, *c, *d]));
+            bytes = rest;
+        }
+        for &byte in bytes {
+            fingerprint.record(byte.into());
+        }
+        *self = fingerprint;
+    }
+
     /// Adds one write, given as a word that holds its address and its value.
     pub(crate) fn record(&mut self, write: u32) {
         // Each step can be undone, so two records that differ stay different under the same

@@ -41,30 +41,34 @@ pub struct Private;
 
 /// Declares one family's `Bus` and `WriteBus` in the form whose `io` is in scope. The literals say
 /// what a cycle is, and which levels mean command and data. `$width` is the type of a `WIDTH`
-/// constant, for the family that has one.
+/// constant, and the two blocks hold the docs of `write_auto`, each for the family that has it.
 macro_rules! bus_traits {
-    ($cycle:literal, $command:literal, $data:literal $(, $width:ident)?) => {
+    ($cycle:literal, $command:literal, $data:literal $(, $width:ident)? $(; Bus $auto:tt WriteBus $timed_auto:tt)?) => {
         bus_traits! {
-            @one Bus, $command, $data, [$($width)?],
+            @one Bus, $command, $data, [$($width)?], [$($auto)?],
             /// A parallel bus of your own that can read, such as a memory-mapped port or PIO.
             ///
-            #[doc = concat!("Each method is ", $cycle, ". It keeps the datasheet's bus timing and")]
+            #[doc = concat!("Each required method is ", $cycle, ". It keeps the datasheet's bus timing and")]
             /// leaves the lines at rest, also when it fails. None waits for the chip: the display
             /// reads the status for that.
             [read_status $command, read_data $data]
         }
         bus_traits! {
-            @one WriteBus, $command, $data, [$($width)?],
+            @one WriteBus, $command, $data, [$($width)?], [$($timed_auto)?],
             /// A parallel bus of your own that cannot read, such as a shift register. Give it to a
             /// display in a [`WriteOnly`](crate::WriteOnly).
             ///
-            #[doc = concat!("Each method is ", $cycle, ". It keeps the datasheet's bus timing and")]
+            #[doc = concat!("Each required method is ", $cycle, ". It keeps the datasheet's bus timing and")]
             /// leaves the lines at rest, also when it fails. Neither waits for the chip: the
             /// display does.
             []
         }
     };
-    (@one $name:ident, $command:literal, $data:literal, [$($width:ident)?], $(#[$doc:meta])* [$($read:ident $level:literal),*]) => {
+    (
+        @one $name:ident, $command:literal, $data:literal, [$($width:ident)?],
+        [$({ $(#[$auto_doc:meta])* $auto:ident })?],
+        $(#[$doc:meta])* [$($read:ident $level:literal),*]
+    ) => {
         $(#[$doc])*
         #[io(AFIT)]
         #[allow(async_fn_in_trait, reason = "embedded executors do not need `Send`")]
@@ -87,6 +91,14 @@ macro_rules! bus_traits {
                 #[doc = concat!("Reads with ", $level, ".\n\n# Errors\nThe HAL's.")]
                 async fn $read(&mut self) -> Result<u8, Self::Error>;
             )*
+
+            $(
+                $(#[$auto_doc])*
+                async fn $auto(&mut self, bytes: &[u8]) -> Result<usize, Self::Error> {
+                    let _ = bytes;
+                    Ok(0)
+                }
+            )?
         }
 
         #[io(AFIT)]
@@ -107,6 +119,12 @@ macro_rules! bus_traits {
                     B::$read(self).await
                 }
             )*
+
+            $(
+                async fn $auto(&mut self, bytes: &[u8]) -> Result<usize, B::Error> {
+                    B::$auto(self, bytes).await
+                }
+            )?
         }
     };
 }

@@ -1,13 +1,47 @@
 //! Buses of users' own, which time their own strobes.
 
-use super::form::{DelayNs, io, wait_us};
-use super::{Interface, ReadInterface, wait_until};
+use super::form::{DelayNs, Turn, io, wait_us};
+use super::{Interface, ReadInterface, wait_until, write_each};
 use crate::t6963c::bus::{Byte, Register, Wiring};
 use crate::wait::Timer;
 use crate::wiring::{Private, bus_traits};
 use crate::{Error, WriteOnly};
 
-bus_traits!("one strobe of WR or RD, with CE low", "C/D high", "C/D low");
+bus_traits! {
+    "one strobe of WR or RD, with CE low", "C/D high", "C/D low";
+    Bus {
+        /// Writes the first of `bytes` as data, each once the status shows STA3, and returns how
+        /// many. Provide it if the bus can do that faster than a call for each byte, as with DMA.
+        ///
+        /// The chip is in auto write, and may still be busy. `bytes` is never empty, and may be a
+        /// whole frame. Return once the last strobe has ended. The display offers what is left
+        /// again, and after `Ok(0)` sends it with [`write_data`](Self::write_data). So if STA3 does
+        /// not come, give up and return the count so far: the display has the timeout.
+        ///
+        /// In async code the future may be dropped. The next call must then find the lines at
+        /// rest, and no byte of this run still to come.
+        ///
+        /// # Errors
+        /// The HAL's. Any part of `bytes` may have been written.
+        write_auto
+    }
+    WriteBus {
+        /// Writes the first of `bytes` as data, and returns how many. Provide it if the bus can
+        /// send many in one transfer, as an I2C expander can.
+        ///
+        /// **Nothing paces these bytes.** From one strobe to the next must take 16 clocks of the
+        /// chip's oscillator: 5.2 µs on a 240x128 panel, and 40 µs on the slowest of any size. The
+        /// display waits out the last byte.
+        ///
+        /// `bytes` is never empty, and may be a whole frame. Return once the last strobe has ended.
+        /// The display offers what is left again, and after `Ok(0)` sends it with
+        /// [`write_data`](Self::write_data).
+        ///
+        /// # Errors
+        /// The HAL's. Any part of `bytes` may have been written.
+        write_auto
+    }
+}
 
 #[diagnostic::do_not_recommend]
 #[io(AFIT)]
@@ -27,6 +61,23 @@ impl<B: Bus, D: DelayNs> Interface<D> for B {
             Register::Data => self.write_data(byte.value).await,
         }
         .map_err(Error::Bus)
+    }
+
+    async fn write_run(
+        &mut self,
+        delay: &mut D,
+        turn: &mut Turn,
+        busy_ns: u32,
+        mut values: &[u8],
+    ) -> Result<(), Error<B::Error>> {
+        while !values.is_empty() {
+            match self.write_auto(values).await.map_err(Error::Bus)? {
+                0 => break,
+                count => values = values.get(count..).unwrap_or_default(),
+            }
+            turn.spend().await;
+        }
+        write_each(self, delay, turn, busy_ns, values).await
     }
 
     async fn read_cycle(&mut self, _: &mut D, register: Register) -> Result<u8, Error<B::Error>> {
@@ -59,5 +110,23 @@ impl<B: WriteBus, D: DelayNs> Interface<D> for WriteOnly<B> {
         .map_err(Error::Bus)?;
         wait_us(delay, byte.busy_ns.div_ceil(1000)).await;
         Ok(())
+    }
+
+    async fn write_run(
+        &mut self,
+        delay: &mut D,
+        turn: &mut Turn,
+        busy_ns: u32,
+        mut values: &[u8],
+    ) -> Result<(), Error<B::Error>> {
+        while !values.is_empty() {
+            match self.0.write_auto(values).await.map_err(Error::Bus)? {
+                0 => break,
+                count => values = values.get(count..).unwrap_or_default(),
+            }
+            wait_us(delay, busy_ns.div_ceil(1000)).await;
+            turn.spend().await;
+        }
+        write_each(self, delay, turn, busy_ns, values).await
     }
 }

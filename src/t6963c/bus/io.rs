@@ -49,25 +49,15 @@ pub trait Interface<D> {
     #[doc(hidden)]
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<Self::Error>>;
 
-    /// Sends more bytes of an auto write, straight after one that `write` has sent.
+    /// Sends bytes of an auto write, each of which keeps the chip busy for `busy_ns`.
     #[doc(hidden)]
     async fn write_run(
         &mut self,
         delay: &mut D,
         turn: &mut Turn,
         busy_ns: u32,
-        values: impl Iterator<Item = u8>,
-    ) -> Result<(), Error<Self::Error>>
-    where
-        Self: Sized,
-    {
-        for value in values {
-            turn.spend().await;
-            self.write(delay, Byte::data(value, Ready::AutoWrite, busy_ns))
-                .await?;
-        }
-        Ok(())
-    }
+        values: &[u8],
+    ) -> Result<(), Error<Self::Error>>;
 
     /// Ends a strobe that a failure left open.
     #[doc(hidden)]
@@ -96,6 +86,23 @@ pub trait Interface<D> {
 pub trait ReadInterface<D>: Interface<D> {
     #[doc(hidden)]
     const SEAL: Private;
+}
+
+/// Sends bytes of an auto write one at a time.
+#[io]
+async fn write_each<B: Interface<D>, D>(
+    bus: &mut B,
+    delay: &mut D,
+    turn: &mut Turn,
+    busy_ns: u32,
+    values: &[u8],
+) -> Result<(), Error<B::Error>> {
+    for &value in values {
+        turn.spend().await;
+        bus.write(delay, Byte::data(value, Ready::AutoWrite, busy_ns))
+            .await?;
+    }
+    Ok(())
 }
 
 /// Reads the status until it shows `ready`, and returns it.

@@ -32,7 +32,7 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
         delay: &mut D,
         turn: &mut Turn,
         busy_ns: u32,
-        values: impl Iterator<Item = u8>,
+        values: &[u8],
     ) -> Result<(), Error<Self::Error>> {
         self.bus
             .write_run(delay, turn, busy_ns, values)

@@ -59,10 +59,15 @@ pub(crate) enum Instruction {
         set: bool,
         bit: u8,
     },
+    /// The user's own, such as one that only a clone has.
+    Other {
+        code: u8,
+        operands: Operands,
+    },
 }
 
 /// D1 and D2 of the table: the data bytes that go before a command's code.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Operands {
     None,
     One([u8; 1]),
@@ -70,6 +75,16 @@ pub(crate) enum Operands {
 }
 
 impl Operands {
+    /// The chip holds no more than two.
+    pub(crate) fn of(bytes: &[u8]) -> Option<Self> {
+        match *bytes {
+            [] => Some(Self::None),
+            [d1] => Some(Self::One([d1])),
+            [d1, d2] => Some(Self::Two([d1, d2])),
+            _ => None,
+        }
+    }
+
     pub(crate) fn bytes(&self) -> &[u8] {
         match self {
             Self::None => &[],
@@ -86,6 +101,13 @@ impl Instruction {
         cursor: false,
         blink: false,
     };
+
+    /// Whether the chip takes the bytes after this as those of an auto write or read.
+    pub(crate) fn starts_auto_mode(self) -> bool {
+        [Self::AutoWrite, Self::AutoRead]
+            .iter()
+            .any(|auto| auto.encode().0 == self.encode().0)
+    }
 
     /// The code and the operands. The values of `Generator`, `Mode` and `Step` are their bits.
     #[rustfmt::skip]
@@ -121,6 +143,8 @@ impl Instruction {
             Self::ScreenCopy                  => (0b1110_1000, None),
             // It takes no operand, whatever the WG240128B's datasheet draws.
             Self::Bit { set, bit }            => (0b1111_0000 | flag(set, 0b1000) | bit, None),
+
+            Self::Other { code, operands }    => (code, operands),
         }
     }
 }

@@ -5,7 +5,7 @@ mod options;
 mod status;
 pub(crate) mod timing;
 
-pub(crate) use instruction::Instruction;
+pub(crate) use instruction::{Instruction, Operands};
 pub use options::{Attribute, CursorStyle, Generator, Layers, Mode, Step};
 pub use status::Ready;
 pub(crate) use status::Status;

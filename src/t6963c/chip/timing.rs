@@ -38,7 +38,8 @@ impl Instruction {
             | Self::CursorPattern { .. }
             | Self::AutoWrite
             | Self::AutoRead
-            | Self::AutoReset => 32,
+            | Self::AutoReset
+            | Self::Other { .. } => 32,
             Self::CursorPointer { .. }
             | Self::OffsetRegister { .. }
             | Self::AddressPointer { .. }

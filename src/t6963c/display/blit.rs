@@ -4,6 +4,7 @@ use embedded_graphics_core::prelude::Point;
 
 use super::form::{DelayNs, io};
 use super::link::Link;
+use super::patches::WholeBytes;
 use super::{Display, Interface};
 use crate::Error;
 use crate::t6963c::Bitmap;
@@ -34,12 +35,14 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             let patches = row_patches(&layout, &blitter.area.xs);
             let mut buffer = [0; MAX_ROW_BYTES];
             let row = buffer.get_mut(..patches.len()).unwrap_or_default();
+            let mut whole = WholeBytes::NONE;
             for y in blitter.area.ys.clone() {
                 blitter.copy(Path::Rightward { y }, before, row);
                 for (patch, &byte) in patches.clone().zip(&*row) {
-                    link.patch(y, patch.showing(byte)).await?;
+                    link.gather(&mut whole, y, patch.showing(byte)).await?;
                 }
             }
+            link.put_whole(&mut whole).await?;
         }
         link.close().await
     }

@@ -6,9 +6,8 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
+use super::patches::WholeBytes;
 use super::{Display, Interface, ReadInterface};
-use crate::fingerprint::Fingerprint;
-use crate::t6963c::chip::Instruction;
 use crate::t6963c::graphics::{Area, Patch, row_patches};
 use crate::{Argument, Error};
 
@@ -68,16 +67,19 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let (area, mut colors) = (Area::new(area, self.size()), colors.into_iter().fuse());
         let mut link = Link::new(self);
         link.open_to_draw().await?;
+        let mut whole = WholeBytes::NONE;
         if let Some(mut area) = area {
             for y in area.ys.clone() {
                 if area.next_row(&mut colors).is_none() {
                     break;
                 }
                 for patch in row_patches(link.layout(), &area.xs) {
-                    link.patch(y, patch.painted(&mut colors)).await?;
+                    link.gather(&mut whole, y, patch.painted(&mut colors))
+                        .await?;
                 }
             }
         }
+        link.put_whole(&mut whole).await?;
         link.close().await
     }
 
@@ -93,13 +95,15 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let area = Area::new(area, self.size());
         let mut link = Link::new(self);
         link.open_to_draw().await?;
+        let mut whole = WholeBytes::NONE;
         if let Some(area) = area {
             for y in area.ys {
                 for patch in row_patches(link.layout(), &area.xs) {
-                    link.patch(y, patch.filled(color)).await?;
+                    link.gather(&mut whole, y, patch.filled(color)).await?;
                 }
             }
         }
+        link.put_whole(&mut whole).await?;
         link.close().await
     }
 }
@@ -134,23 +138,5 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     pub(super) async fn open_to_draw(&mut self) -> Outcome<B, D> {
         self.modes.check_graphics()?;
         self.open().await
-    }
-
-    /// Part of a byte goes by bit set and reset, which spares its neighbours and needs no read.
-    pub(super) async fn patch(&mut self, y: u16, patch: Patch) -> Outcome<B, D> {
-        *self.lcd.state.picture(self.modes.draw_page) = Fingerprint::UNKNOWN;
-        let address = self.modes.row_address(self.layout(), y) + u16::from(patch.column);
-        if patch.is_whole(self.layout()) {
-            return self.put(address, patch.bits).await;
-        }
-        for bit in (0..8).filter(|bit| patch.mask >> bit & 1 != 0) {
-            self.seek(address).await?;
-            self.execute(Instruction::Bit {
-                set: patch.bits >> bit & 1 != 0,
-                bit,
-            })
-            .await?;
-        }
-        Ok(())
     }
 }

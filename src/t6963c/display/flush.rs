@@ -1,19 +1,15 @@
 //! Sending a [`FrameBuffer`], and reading one back.
 
-use core::iter::Zip;
 use core::ops::Range;
-use core::slice::{Iter, IterMut};
 
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
+use super::stretch::Stretch;
 use super::{Display, Interface, ReadInterface};
 use crate::Error;
 use crate::fingerprint::Fingerprint;
 use crate::t6963c::FrameBuffer;
 use crate::t6963c::state::Budget;
-
-/// In a fingerprint, marks the place where a run of bytes starts.
-const RUN: u32 = 1 << 31;
 
 /// The first run of bytes from `column` on in which a row differs from what was sent. All of a
 /// `stale` row does.
@@ -26,33 +22,6 @@ fn next_changes(row: &[u8], sent: &[u8], stale: bool, column: usize) -> Option<R
     let more = pairs.position(|(new, old)| new == old);
     Some(start..more.map_or(row.len(), |more| start + 1 + more))
 }
-
-/// The bytes of a run. Each is recorded as it is taken, while the chip is busy with the one before.
-///
-/// With a closure in its place, the compiler cannot prove that the flush's future is `Send`.
-struct Recording<'a> {
-    /// Each new byte, and its place in the record.
-    bytes: Zip<Iter<'a, u8>, IterMut<'a, u8>>,
-    fingerprint: &'a mut Fingerprint,
-}
-
-impl Iterator for Recording<'_> {
-    type Item = u8;
-
-    #[inline(always)] // A call for each byte makes a frame 5% slower on a Cortex-M0.
-    fn next(&mut self) -> Option<u8> {
-        let (&new, old) = self.bytes.next()?;
-        *old = new;
-        self.fingerprint.record(new.into());
-        Some(new)
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.bytes.size_hint()
-    }
-}
-
-impl ExactSizeIterator for Recording<'_> {}
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
@@ -98,7 +67,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             Budget::Unlimited => 0,
             _ => frame.record.next_row,
         };
-        let mut end_of_run = None;
+        let mut waiting = Stretch::EMPTY;
         for y in (first..layout.height).chain(0..first) {
             let start = usize::from(y) * row_bytes;
             let (stale, row) = (frame.record.page.is_stale(y), start..start + row_bytes);
@@ -122,38 +91,26 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             let mut column = 0;
             while let Some(run) = next_changes(pixels, sent, stale, column) {
                 column = run.end;
-                let (index, address) = (start + run.start, row_address + run.start as u16);
-                if let Some(gap) = end_of_run.and_then(|end| frame.pixels.get(end..index)) {
-                    link.bridge(gap, address).await?;
+                let changed = Stretch {
+                    index: start + run.start,
+                    address: row_address + run.start as u16,
+                    length: run.len(),
+                };
+                if let Some(whole) = waiting.join(changed) {
+                    link.put_stretch(&frame.pixels, whole).await?;
                 }
-                end_of_run = Some(start + run.end);
-                fingerprint.record(RUN | index as u32);
-                let (Some(new), Some(old)) = (pixels.get(run.clone()), sent.get_mut(run)) else {
-                    break;
-                };
-                let values = Recording {
-                    bytes: new.iter().zip(old),
-                    fingerprint: &mut fingerprint,
-                };
-                link.put_each(address, values).await?;
+            }
+            fingerprint.record_row(y, pixels);
+            for (old, &new) in sent.iter_mut().zip(pixels) {
+                *old = new;
             }
             frame.record.page.set_stale(y, false);
         }
+        link.put_stretch(&frame.pixels, waiting).await?;
         link.close().await?;
         frame.record.page.fingerprint = fingerprint;
         *self.state.picture(page) = fingerprint;
         Ok(budget != Budget::Exceeded)
-    }
-}
-
-#[io]
-impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
-    /// Goes on through the unchanged bytes before `address`, if that is cheaper than a new run.
-    async fn bridge(&mut self, gap: &[u8], address: u16) -> Outcome<B, D> {
-        if self.should_bridge(gap.len(), address) {
-            self.put_all(address - gap.len() as u16, gap).await?;
-        }
-        Ok(())
     }
 }
 

@@ -6,6 +6,7 @@
 mod blit;
 mod bridge;
 mod clear;
+mod command;
 #[cfg(feature = "graphics")]
 mod draw;
 mod field;
@@ -16,6 +17,8 @@ mod glyphs;
 mod link;
 mod modes;
 mod pages;
+#[cfg(feature = "graphics")]
+mod patches;
 mod pattern;
 mod peek;
 mod presence;
@@ -24,6 +27,8 @@ mod ram;
 mod read;
 mod run;
 mod start;
+#[cfg(feature = "graphics")]
+mod stretch;
 mod text;
 
 use embedded_hal::digital::OutputPin;

@@ -4,6 +4,7 @@ use super::Interface;
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome, Run};
 use crate::t6963c::chip::{Instruction, Ready, timing::DATA_CLOCKS};
+use crate::t6963c::config::MAX_COLUMNS;
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
@@ -30,34 +31,23 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     pub(super) async fn put(&mut self, address: u16, value: u8) -> Outcome<B, D> {
         self.seek(address).await?;
         self.lcd.state.pointer = Some(address.wrapping_add(1));
-        match core::mem::replace(&mut self.run, Run::Auto) {
-            Run::None => {
-                self.run = Run::Held(value);
-                return Ok(());
-            }
-            Run::Held(first) => {
-                self.send(Instruction::AutoWrite, Ready::Command).await?;
-                self.write_data(first, Ready::AutoWrite).await?;
-            }
-            Run::Auto => {}
+        if self.run == Run::None {
+            self.run = Run::Held(value);
+            return Ok(());
         }
+        self.start_auto_write().await?;
         self.write_data(value, Ready::AutoWrite).await
     }
 
-    /// Writes `values` from `address` on.
-    pub(super) async fn put_each(
-        &mut self,
-        mut address: u16,
-        mut values: impl ExactSizeIterator<Item = u8>,
-    ) -> Outcome<B, D> {
-        // It takes up to two bytes to get an auto write going.
-        while self.run != Run::Auto || self.lcd.state.pointer != Some(address) {
-            let Some(value) = values.next() else {
-                return Ok(());
-            };
-            self.put(address, value).await?;
-            address = address.wrapping_add(1);
+    /// Writes `values` from `address` on. The bus gets them all at once.
+    pub(super) async fn put_all(&mut self, address: u16, values: &[u8]) -> Outcome<B, D> {
+        match *values {
+            [] => return Ok(()),
+            [value] => return self.put(address, value).await,
+            _ => {}
         }
+        self.seek(address).await?;
+        self.start_auto_write().await?;
         let lcd = &mut *self.lcd;
         lcd.state.pointer = Some(address.wrapping_add(values.len() as u16));
         let busy_ns = lcd.state.busy_ns(DATA_CLOCKS);
@@ -66,12 +56,32 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
             .await
     }
 
-    pub(super) async fn put_all(&mut self, address: u16, values: &[u8]) -> Outcome<B, D> {
-        self.put_each(address, values.iter().copied()).await
+    /// Writes `length` bytes of `value` from `address` on.
+    pub(super) async fn fill(
+        &mut self,
+        mut address: u16,
+        mut length: u16,
+        value: u8,
+    ) -> Outcome<B, D> {
+        let row = [value; MAX_COLUMNS as usize];
+        while length > 0 {
+            let part = length.min(MAX_COLUMNS);
+            let values = row.get(..part.into()).unwrap_or_default();
+            self.put_all(address, values).await?;
+            (address, length) = (address.wrapping_add(part), length - part);
+        }
+        Ok(())
     }
 
-    pub(super) async fn fill(&mut self, address: u16, length: u16, value: u8) -> Outcome<B, D> {
-        let values = core::iter::repeat_n(value, length.into());
-        self.put_each(address, values).await
+    /// Enters auto write unless the chip is in it, and sends the byte that was held.
+    async fn start_auto_write(&mut self) -> Outcome<B, D> {
+        let run = core::mem::replace(&mut self.run, Run::Auto);
+        if run != Run::Auto {
+            self.send(Instruction::AutoWrite, Ready::Command).await?;
+        }
+        if let Run::Held(value) = run {
+            self.write_data(value, Ready::AutoWrite).await?;
+        }
+        Ok(())
     }
 }

@@ -32,7 +32,7 @@ where
         delay: &mut D,
         turn: &mut Turn,
         busy_ns: u32,
-        values: impl Iterator<Item = u8>,
+        values: &[u8],
     ) -> Result<(), Error<Self::Error>> {
         (**self).write_run(delay, turn, busy_ns, values).await
     }
@@ -66,7 +66,7 @@ where
         delay: &mut D,
         turn: &mut Turn,
         busy_ns: u32,
-        values: impl Iterator<Item = u8>,
+        values: &[u8],
     ) -> Result<(), Error<Self::Error>> {
         (**self).write_run(delay, turn, busy_ns, values).await
     }

@@ -44,10 +44,11 @@ where
         delay: &mut D,
         turn: &mut Turn,
         busy_ns: u32,
-        values: impl Iterator<Item = u8>,
+        values: &[u8],
     ) -> Result<(), Error<Self::Error>> {
+        self.select_data(delay).map_err(Error::Bus)?;
         let pace = self.pace(busy_ns);
-        for value in values {
+        for &value in values {
             turn.spend().await;
             self.put_more_data(value, delay).map_err(Error::Bus)?;
             match pace {
@@ -95,9 +96,9 @@ where
         delay: &mut D,
         turn: &mut Turn,
         busy_ns: u32,
-        values: impl Iterator<Item = u8>,
+        values: &[u8],
     ) -> Result<(), Error<Self::Error>> {
-        for value in values {
+        for &value in values {
             turn.spend().await;
             if !self.put_more_data(value, delay).map_err(Error::Bus)? {
                 self.write(delay, Byte::data(value, Ready::AutoWrite, busy_ns))
