@@ -18,6 +18,9 @@ pub(crate) mod blocking {
         pub(crate) const NEW: Self = Self;
 
         pub(crate) fn spend(&mut self) {}
+
+        #[cfg(feature = "graphics")]
+        pub(crate) fn end(&mut self) {}
     }
 }
 
@@ -52,6 +55,13 @@ pub(crate) mod asynch {
                 Poll::Pending
             })
             .await;
+        }
+
+        /// Yields, after work that may have taken any time.
+        #[cfg(feature = "graphics")]
+        pub(crate) async fn end(&mut self) {
+            self.0 = STEPS - 1;
+            self.spend().await;
         }
     }
 }

@@ -19,5 +19,5 @@ pub use bus::{ParallelBus, TiedLow, WriteOnlyParallelBus};
 pub use chip::{Attribute, CursorStyle, Generator, Layers, Mode, Step};
 pub use config::{Config, ConfigError, Font, GlyphRam, Layout, Module, modules};
 #[cfg(feature = "graphics")]
-pub use graphics::{Bitmap, BitmapError, FrameBuffer, Rotation};
+pub use graphics::{Band, Bitmap, BitmapError, FrameBuffer, Rotation};
 pub use screen::Screen;

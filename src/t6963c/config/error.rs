@@ -35,6 +35,16 @@ pub enum ConfigError {
         /// The bytes that the buffer has.
         available: u32,
     },
+    /// A band's size is not that of a whole number of the panel's rows.
+    #[non_exhaustive]
+    BandSize {
+        /// The bytes of a row.
+        row_bytes: u8,
+        /// The rows of the panel.
+        rows: u16,
+        /// The band's bytes.
+        available: u32,
+    },
 }
 
 /// A message built without `core::fmt`, which a panic in a `const` cannot use.
@@ -109,6 +119,18 @@ impl ConfigError {
                 .text(" bytes, not ")
                 .number(available)
                 .text(": write FrameBuffer::<{ CONFIG.frame_bytes() }>"),
+            Self::BandSize {
+                row_bytes,
+                rows,
+                available,
+            } => message
+                .text("this config needs a Band of 1 to ")
+                .number(rows as u32)
+                .text(" rows of ")
+                .number(row_bytes as u32)
+                .text(" bytes each, not ")
+                .number(available)
+                .text(" bytes"),
         }
     }
 

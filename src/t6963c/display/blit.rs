@@ -1,6 +1,7 @@
 //! Copying a [`Bitmap`] straight into the display's RAM.
 
-use embedded_graphics_core::prelude::Point;
+use embedded_graphics_core::prelude::{OriginDimensions, Point};
+use embedded_graphics_core::primitives::Rectangle;
 
 use super::form::{DelayNs, io};
 use super::link::Link;
@@ -8,16 +9,17 @@ use super::patches::WholeBytes;
 use super::{Display, Interface};
 use crate::Error;
 use crate::t6963c::Bitmap;
-use crate::t6963c::graphics::{Blitter, MAX_ROW_BYTES, Path, row_patches};
+use crate::t6963c::graphics::{Area, Blitter, MAX_ROW_BYTES, Path, row_patches};
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// Copies `bitmap` to the page that is drawn on, with its top left corner at `position`. Its off
-    /// pixels are drawn too, and what falls outside the glass is cut off.
+    /// pixels are drawn too, unless it is [transparent](Bitmap::transparent), and what falls outside
+    /// the glass is cut off.
     ///
     /// It needs no buffer and no reads. A byte that the bitmap shares with its neighbours is written
     /// a pixel at a time, so it is quickest when its left and right edges lie on multiples of the
-    /// font's width.
+    /// font's width. A transparent one goes a pixel at a time wherever a byte is not all on.
     ///
     /// # Errors
     /// As [`draw_iter`](Self::draw_iter).
@@ -27,10 +29,11 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         position: Point,
     ) -> Result<(), Error<B::Error>> {
         let layout = self.state.layout;
-        let blitter = Blitter::new(bitmap, position, self.size(), layout.font);
+        let area = Area::new(&Rectangle::new(position, bitmap.size()), self.size());
         let mut link = Link::new(self);
         link.open_to_draw().await?;
-        if let Some(blitter) = blitter {
+        if let Some(area) = area {
+            let blitter = Blitter::new(bitmap, position, area, layout.font);
             let (_, before) = layout.split(blitter.area.xs.start);
             let patches = row_patches(&layout, &blitter.area.xs);
             let mut buffer = [0; MAX_ROW_BYTES];
@@ -39,7 +42,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             for y in blitter.area.ys.clone() {
                 blitter.copy(Path::Rightward { y }, before, row);
                 for (patch, &byte) in patches.clone().zip(&*row) {
-                    link.gather(&mut whole, y, patch.showing(byte)).await?;
+                    link.gather(&mut whole, y, blitter.cover(patch, byte))
+                        .await?;
                 }
             }
             link.put_whole(&mut whole).await?;

@@ -69,6 +69,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         };
         let mut waiting = Stretch::EMPTY;
         for y in (first..layout.height).chain(0..first) {
+            link.turn.spend().await;
             let start = usize::from(y) * row_bytes;
             let (stale, row) = (frame.record.page.is_stale(y), start..start + row_bytes);
             let (Some(pixels), Some(sent)) = (
@@ -133,6 +134,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         }
         let mut link = Link::new(self);
         link.open_to_draw().await?;
+        frame.record.is_drawn = true;
         let start = link.modes.row_address(&layout, 0);
         let half_bytes = (N >> u8::from(layout.dual_scan)).max(1);
         for (half, bytes) in layout.halves().zip(frame.pixels.chunks_mut(half_bytes)) {

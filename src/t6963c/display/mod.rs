@@ -3,6 +3,8 @@
 //! Each checks its arguments, opens a [`Link`](link::Link), sends, and closes it.
 
 #[cfg(feature = "graphics")]
+mod bands;
+#[cfg(feature = "graphics")]
 mod blit;
 mod bridge;
 mod clear;

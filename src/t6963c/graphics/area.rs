@@ -15,25 +15,27 @@ pub(crate) struct Area {
     between_rows: u32,
 }
 
-fn clip(start: i32, length: u32, limit: u32) -> Range<u16> {
-    let clamp = |position: i32| position.max(0).unsigned_abs().min(limit) as u16;
+fn clip(start: i32, length: u32, limits: Range<u16>) -> Range<u16> {
+    let clamp = |position: i32| position.max(limits.start.into()).min(limits.end.into()) as u16;
     clamp(start)..clamp(start.saturating_add_unsigned(length))
 }
 
 impl Area {
     pub(crate) fn new(rectangle: &Rectangle, glass: Size) -> Option<Self> {
+        Self::within(rectangle, 0..glass.width as u16, 0..glass.height as u16)
+    }
+
+    /// The part of `rectangle` that lies in `xs` and `ys`.
+    pub(super) fn within(rectangle: &Rectangle, xs: Range<u16>, ys: Range<u16>) -> Option<Self> {
         let Rectangle {
             top_left: Point { x, y },
             size,
         } = *rectangle;
-        let (xs, ys) = (
-            clip(x, size.width, glass.width),
-            clip(y, size.height, glass.height),
-        );
+        let (xs, ys) = (clip(x, size.width, xs), clip(y, size.height, ys));
         if xs.is_empty() || ys.is_empty() {
             return None;
         }
-        let (left, above) = (x.min(0).unsigned_abs(), y.min(0).unsigned_abs());
+        let (left, above) = (x.abs_diff(xs.start.into()), y.abs_diff(ys.start.into()));
         let skip = u64::from(above) * u64::from(size.width) + u64::from(left);
         Some(Self {
             between_rows: size.width - u32::from(xs.end - xs.start),

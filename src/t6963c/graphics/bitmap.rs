@@ -45,6 +45,7 @@ pub struct Bitmap<'a> {
     height: u32,
     pub(super) order: BitOrder,
     pub(super) inverted: bool,
+    pub(super) transparent: bool,
 }
 
 /// Which bit of a byte is the leftmost pixel.
@@ -102,6 +103,7 @@ impl<'a> Bitmap<'a> {
             height: length / row_bytes,
             order: BitOrder::HighestFirst,
             inverted: false,
+            transparent: false,
         })
     }
 
@@ -120,6 +122,16 @@ impl<'a> Bitmap<'a> {
     #[must_use]
     pub const fn inverted(mut self) -> Self {
         self.inverted = !self.inverted;
+        self
+    }
+
+    /// The same picture with no background: its off pixels leave what is there. That suits icons,
+    /// and the letters of a font of your own.
+    ///
+    /// In one that is also [`inverted`](Self::inverted), those are the negative's off pixels.
+    #[must_use]
+    pub const fn transparent(mut self) -> Self {
+        self.transparent = true;
         self
     }
 

@@ -1,11 +1,10 @@
 //! Reading a bitmap along the rows of the glass, whichever way the picture is turned.
 
-use embedded_graphics_core::prelude::{OriginDimensions, Point, Size};
-use embedded_graphics_core::primitives::Rectangle;
+use embedded_graphics_core::prelude::Point;
 
-use super::Area;
 use super::bitmap::{BitOrder, Bitmap};
 use super::regroup::{copy_mirrored, eights, reverse, sixes};
+use super::{Area, Patch};
 use crate::t6963c::Font;
 
 /// The chip scans at most 80 bytes of a row.
@@ -26,26 +25,61 @@ pub(crate) enum Path {
 
 /// A bitmap in its place on a target. Every x and y here is the target's, and lies in `area`.
 pub(crate) struct Blitter<'a> {
-    bitmap: Bitmap<'a>,
+    bitmap: &'a Bitmap<'a>,
     position: Point,
     pub(crate) area: Area,
     font: Font,
 }
 
 impl<'a> Blitter<'a> {
-    /// `bitmap` with its top left corner at `position`, unless none of it is on a target of `size`.
-    pub(crate) fn new(
-        bitmap: &Bitmap<'a>,
-        position: Point,
-        size: Size,
-        font: Font,
-    ) -> Option<Self> {
-        Some(Self {
-            bitmap: *bitmap,
+    /// `bitmap` with its top left corner at `position`, of which `area` is on the target.
+    pub(crate) fn new(bitmap: &'a Bitmap<'a>, position: Point, area: Area, font: Font) -> Self {
+        Self {
+            bitmap,
             position,
-            area: Area::new(&Rectangle::new(position, bitmap.size()), size)?,
+            area,
             font,
-        })
+        }
+    }
+
+    pub(crate) fn is_transparent(&self) -> bool {
+        self.bitmap.transparent
+    }
+
+    /// `patch` with the bitmap's pixels in `byte`. A transparent bitmap covers only those that are on.
+    #[inline(always)]
+    pub(crate) fn cover(&self, patch: Patch, byte: u8) -> Patch {
+        let mut patch = patch.showing(byte);
+        if self.is_transparent() {
+            patch.mask = patch.bits;
+        }
+        patch
+    }
+
+    /// Draws `patch`'s byte in each row of an upright target. The first is at the start of `bytes`,
+    /// and the next `step` on.
+    pub(super) fn draw_column(&self, patch: Patch, bytes: &mut [u8], step: usize) {
+        // Each takes its pixels from two of the bitmap's bytes. The first of those may lie before
+        // the row and the second after it, but then the patch covers none of its pixels.
+        let (font, ys) = (self.font as u32, &self.area.ys);
+        let x = (u32::from(patch.column) * font + 8).wrapping_sub(self.position.x as u32);
+        let mut second = self.row_start(ys.start) + (x / 8) as usize;
+        let shift = 16 - font - x % 8;
+
+        let (data, row_bytes, flip) = (self.bitmap.data, self.row_bytes(), self.flip());
+        let source = |index: usize| data.get(index).copied().unwrap_or(0);
+        let mut index = 0;
+        for _ in ys.clone() {
+            let pair = [source(second.wrapping_sub(1)), source(second)];
+            let pixels = match self.bitmap.order {
+                BitOrder::HighestFirst => u16::from_be_bytes(pair),
+                BitOrder::LowestFirst => u16::from_le_bytes(pair).reverse_bits(),
+            };
+            if let Some(byte) = bytes.get_mut(index) {
+                *byte = (self.cover(patch, (pixels >> shift) as u8 ^ flip)).applied_to(*byte);
+            }
+            (second, index) = (second + row_bytes, index + step);
+        }
     }
 
     /// Fills `row` with the pixels along `path` as the chip holds them, starting `before` pixels into

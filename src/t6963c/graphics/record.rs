@@ -34,6 +34,8 @@ pub(crate) struct Record<const N: usize> {
     pub(crate) other: Page,
     /// The row where a flush in steps goes on, so that a busy top row cannot starve the rest.
     pub(crate) next_row: u16,
+    /// The pixels may have changed since this was last cleared.
+    pub(crate) is_drawn: bool,
     pub(crate) sent: [u8; N],
 }
 
@@ -42,6 +44,7 @@ impl<const N: usize> Record<N> {
         page: Page::UNKNOWN,
         other: Page::UNKNOWN,
         next_row: 0,
+        is_drawn: true,
         sent: [0; N],
     };
 
