@@ -11,6 +11,7 @@ pub mod bare;
 pub mod character;
 pub mod eh02;
 pub mod graphic;
+pub mod own_bus;
 pub mod rig;
 pub mod sweeps;
 

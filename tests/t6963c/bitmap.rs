@@ -6,23 +6,24 @@ use dotmatrix_lcd::t6963c::{
 };
 use dotmatrix_lcd::{Error, Unsupported};
 use embassy_futures::block_on;
-use embedded_graphics::image::{Image, ImageRaw};
+use embedded_graphics::image::{GetPixel, Image, ImageRaw};
 use embedded_graphics::pixelcolor::BinaryColor::{self, On};
 use embedded_graphics::prelude::*;
 use fastrand::Rng;
 
 /// A random picture at a random place, often partly off the target.
 #[derive(Debug)]
-struct Sample {
+pub struct Sample {
     data: Vec<u8>,
     width: u32,
     xbm: bool,
     inverted: bool,
-    position: Point,
+    transparent: bool,
+    pub position: Point,
 }
 
 impl Sample {
-    fn new(rng: &mut Rng, target: Size) -> Self {
+    pub fn new(rng: &mut Rng, target: Size) -> Self {
         let [width, height] = [target.width, target.height].map(|side| {
             let longest = if rng.bool() { 18 } else { side + 30 };
             rng.u32(1..longest)
@@ -34,6 +35,7 @@ impl Sample {
             width,
             xbm: rng.bool(),
             inverted: rng.bool(),
+            transparent: rng.u8(..3) == 0,
             position: Point::new(
                 rng.i32(-(width as i32)..=target.width as i32),
                 rng.i32(-(height as i32)..=target.height as i32),
@@ -41,14 +43,16 @@ impl Sample {
         }
     }
 
-    fn bitmap(&self) -> Bitmap<'_> {
+    pub fn bitmap(&self) -> Bitmap<'_> {
         let new = if self.xbm { Bitmap::xbm } else { Bitmap::new };
-        let bitmap = new(&self.data, self.width);
-        if self.inverted {
-            bitmap.inverted()
-        } else {
-            bitmap
+        let mut bitmap = new(&self.data, self.width);
+        if self.transparent {
+            bitmap = bitmap.transparent();
         }
+        if self.inverted {
+            bitmap = bitmap.inverted();
+        }
+        bitmap
     }
 
     /// The same picture through embedded-graphics, a pixel at a time.
@@ -58,7 +62,13 @@ impl Sample {
             .map(|byte| if self.inverted { !byte } else { byte })
             .collect();
         let raw = ImageRaw::<BinaryColor>::new(&data, self.width);
-        let Ok(()) = Image::new(&raw, self.position).draw(frame);
+        let Ok(()) = if self.transparent {
+            let points = raw.bounding_box().points();
+            let lit = points.filter(|&point| raw.pixel(point) == Some(On));
+            frame.draw_iter(lit.map(|point| Pixel(self.position + point, On)))
+        } else {
+            Image::new(&raw, self.position).draw(frame)
+        };
     }
 }
 
@@ -210,6 +220,22 @@ fn a_picture_that_is_white_on_black_can_be_inverted() {
     assert_eq!(
         corner(&glass, 10, 3),
         ["..#...#.#.", ".###......", "..#...#.#."]
+    );
+}
+
+#[test]
+fn a_transparent_bitmap_leaves_what_is_behind_its_off_pixels() {
+    const RULE: Bitmap = Bitmap::new(&[0, 0, 0xFF, 0xFF, 0, 0], 10);
+    const CROSS: Bitmap = Bitmap::new(&[0b1010_0000, 0b0000_0000, 0b1010_0000], 3);
+    let (mut lcd, glass) = WG240128B.start();
+    let mut frame = FrameBuffer::<3840>::new(WG240128B.config());
+    for (bitmap, x) in [(RULE, 0), (CROSS, 1), (CROSS.transparent(), 6)] {
+        frame.blit(&bitmap, Point::new(x, 0));
+    }
+    lcd.flush(&mut frame).unwrap();
+    assert_eq!(
+        corner(&glass, 10, 3),
+        [".#.#..#.#.", "#...######", ".#.#..#.#."]
     );
 }
 

@@ -51,7 +51,7 @@ impl DrawTarget for Reference {
 }
 
 /// Draws one random thing, often partly off the target.
-fn draw_random<T: DrawTarget<Color = BinaryColor, Error: Debug>>(seed: u64, target: &mut T) {
+pub fn draw_random<T: DrawTarget<Color = BinaryColor, Error: Debug>>(seed: u64, target: &mut T) {
     let mut rng = Rng::with_seed(seed);
     let size = target.bounding_box().size;
     let [a, b, c] = [(); 3].map(|()| {

@@ -3,11 +3,13 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod bands;
 mod bitmap;
 mod console;
 mod display;
 mod graphics;
 mod model;
+mod runs;
 mod screen;
 mod slots;
 mod start;

@@ -4,9 +4,9 @@ use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use crate::common::HEART;
+use crate::common::{HEART, out_of_range};
 use dotmatrix_lcd::t6963c::*;
-use dotmatrix_lcd::{Error, WriteOnly};
+use dotmatrix_lcd::{Argument, Error, Unsupported, WriteOnly};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use embedded_hal_mock::eh1::delay::NoopDelay;
 use embedded_hal_mock::eh1::digital::{Mock as Pin, State, Transaction as Level};
@@ -228,6 +228,72 @@ fn each_call_sends_its_commands() {
         call(&mut lcd).unwrap();
         assert_eq!(mock.checked(), *expected, "call {index}");
     }
+}
+
+#[test]
+fn a_command_of_the_users_own_follows_its_operands_and_may_move_the_pointer() {
+    let (mut lcd, mock) = start(CONFIG);
+    lcd.print("A").unwrap();
+    mock.take();
+    lcd.send_command(0xD0, &[1, 0]).unwrap();
+    lcd.send_command(0x50, &[7]).unwrap();
+    lcd.send_command(0x70, &[]).unwrap();
+    assert_eq!(
+        mock.checked(),
+        [D(1), D(0), C(0xD0), D(7), C(0x50), C(0x70)]
+    );
+    lcd.print("B").unwrap();
+    assert_eq!(mock.checked(), [D(1), D(0), C(0x24), D(0x22), C(0xC0)]);
+}
+
+#[test]
+fn a_command_of_the_users_own_comes_after_the_registers_that_are_due() {
+    let (mut lcd, mock) = start(CONFIG);
+    lcd.resume().unwrap();
+    lcd.send_command(0x94, &[]).unwrap();
+    assert!(mock.checked().ends_with(&[C(0x9C), C(0x94)]));
+}
+
+#[test]
+fn a_command_with_three_operands_or_for_auto_mode_sends_nothing() {
+    let (mut lcd, mock) = start(CONFIG);
+    assert_eq!(
+        out_of_range(lcd.send_command(0xD0, &[1, 2, 3])),
+        (Argument::Length, 2)
+    );
+    for code in [0xB0, 0xB1] {
+        assert_eq!(
+            lcd.send_command(code, &[]),
+            Err(Error::Unsupported(Unsupported::AutoMode))
+        );
+    }
+    assert_eq!(mock.take(), []);
+}
+
+#[test]
+fn a_bus_that_claims_more_bytes_than_it_was_offered_has_written_them_all() {
+    struct Boastful(Mock);
+    impl WriteBus for Boastful {
+        type Error = ();
+
+        fn write_command(&mut self, value: u8) -> Result<(), ()> {
+            self.0.note(C(value), ())
+        }
+
+        fn write_data(&mut self, value: u8) -> Result<(), ()> {
+            self.0.note(D(value), ())
+        }
+
+        fn write_auto(&mut self, _: &[u8]) -> Result<usize, ()> {
+            Ok(usize::MAX)
+        }
+    }
+    let mock = Mock::default();
+    let mut lcd = Display::new(WriteOnly::new(Boastful(mock.clone())), NoopDelay, CONFIG);
+    lcd.init().and_then(|()| lcd.set_address(0)).unwrap();
+    mock.take();
+    lcd.write_bytes(&[1, 2, 3]).unwrap();
+    assert_eq!(mock.take(), [C(0xB0), C(0xB2)]);
 }
 
 #[test]

@@ -368,6 +368,11 @@ fn futures_are_send_when_the_hal_is() {
             .await?;
         lcd.blit(&t6963c::Bitmap::new(&[0xFF], 8), Point::zero())
             .await?;
+        lcd.draw_bands(&mut t6963c::Band::<30>::new(config), |band| {
+            band.clear(BinaryColor::On)
+        })
+        .await?;
+        lcd.send_command(0xD0, &[1, 0]).await?;
         lcd.flush_text(&mut t6963c::Screen::<30, 16>::new()).await?;
         lcd.flush(&mut frame).await
     });
@@ -384,7 +389,7 @@ const _: () = {
     check! {
         Error<u8>, BusError<u8, u8>, Argument, Unsupported, port::Width, port::PinMode,
         text::Bar, text::Charset, text::Glyph, text::GlyphSet, text::Overflow, text::Sparkline<'static, u8>,
-        text::Align, text::Repertoire, t::Bitmap<'static>, t::BitmapError, t::Screen<8, 1>,
+        text::Align, text::Repertoire, t::Band<8>, t::Bitmap<'static>, t::BitmapError, t::Screen<8, 1>,
         sim::Cause, sim::DelayModel, sim::Diagnosis, sim::Frame,
         s::AutoShift, s::Bias, s::Booster, s::Chip, s::Config, s::ConfigError, s::CursorStyle, s::Direction,
         s::DoubleHeight, s::GlyphCodes, s::Icon, s::Module, s::Power, s::Screen<8, 1>,

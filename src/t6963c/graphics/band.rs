@@ -46,16 +46,16 @@ use crate::t6963c::{Config, ConfigError, Layout};
 ///
 /// # What it sends
 ///
-/// It has no room for a copy of the glass. It keeps a digest of each stripe of a few rows, mostly two
-/// on a 240x128 panel, and sends the stripes whose digests change. A stripe whose digest misses a
-/// change stays as it was until it changes again.
+/// It has no room for a copy of the glass. It keeps a digest of each stripe of a few rows, and sends
+/// the stripes whose digests change. With bands of 8 or 32 rows in 128, a stripe is two rows. One
+/// whose digest misses a change stays as it was until it changes again.
 ///
 /// | Bands in the panel | Digest | Of the stripes that change, it misses |
 /// |---|---|---|
-/// | Up to 72: two rows or more of 128 | 32 bits | 1 in 4,000,000,000 |
+/// | Up to 64: two rows or more of 128 | 32 bits | 1 in 4,000,000,000 |
 /// | More | 16 bits | 1 in 65,536 |
 ///
-/// Neither ever misses a change of up to three pixels. Bands after the 144th, which only dual-scan
+/// Neither ever misses a change of up to three pixels. Bands after the 128th, which only dual-scan
 /// glass has, have no digest and are always sent.
 #[derive(Clone)]
 pub struct Band<const N: usize> {

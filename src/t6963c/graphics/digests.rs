@@ -3,7 +3,7 @@
 use crate::fingerprint::Fingerprint;
 
 /// With these, all that a band holds besides its pixels stays within 320 bytes.
-const WORDS: usize = 144;
+const WORDS: usize = 128;
 
 /// A digest of each stripe: a few rows of the glass, all in one band.
 #[derive(Clone, Debug)]
@@ -93,14 +93,14 @@ mod tests {
     }
 
     #[test]
-    fn every_stripe_has_a_digest_unless_there_are_over_144_bands() {
+    fn every_stripe_has_a_digest_unless_there_are_over_128_bands() {
         for height in 8..=256_u16 {
             for band_rows in 1..=height {
                 let digests = Digests::new(height, band_rows);
                 let bands = height.div_ceil(band_rows);
                 let stripes = bands * band_rows.div_ceil(digests.stripe_rows);
-                assert!(bands > 144 || stripes * u16::from(digests.words_each) <= 144);
-                assert_eq!(digests.words_each == 2, bands <= 72);
+                assert!(bands > 128 || stripes * u16::from(digests.words_each) <= 128);
+                assert_eq!(digests.words_each == 2, bands <= 64);
             }
         }
     }

@@ -2,14 +2,16 @@
 
 use dotmatrix_lcd::sim::T6963c;
 use dotmatrix_lcd::t6963c::{
-    Attribute, Config, CursorStyle, Font, FrameBuffer, Generator, GlyphRam, Layers, Mode, Screen,
-    Step,
+    Attribute, Band, Bitmap, Config, CursorStyle, Font, FrameBuffer, Generator, GlyphRam, Layers,
+    Mode, Screen, Step,
 };
+use dotmatrix_lcd::t6963c::{Display, asynch::Display as AsyncDisplay};
 use dotmatrix_lcd::text::{Overflow, glyphs};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use fastrand::Rng;
 
 use crate::common::graphic::{Panel, Wiring, wired};
+use crate::common::own_bus::OwnBus;
 use crate::common::rig::{Driver, Form, Outcome, mostly_below, random_text};
 use crate::common::{HEART, poll_up_to};
 
@@ -20,6 +22,9 @@ pub const CONFIG: Config = PANEL.config().pages(2).glyphs(&[glyphs::LATIN]);
 pub const WIDE_CONFIG: Config = CONFIG.glyph_ram(GlyphRam::All).pin_columns(32);
 /// RAM that neither layout uses.
 pub const SPARE: u16 = 0x700;
+
+/// Two rows: the first all on, and the second with every other pixel on.
+pub const CHECKS: Bitmap = Bitmap::new(&[0xFF, 0xFF, 0xAA, 0xAA], 16);
 
 #[derive(Clone, Debug)]
 pub enum Call {
@@ -61,6 +66,12 @@ pub enum Call {
     FillContiguous(Rectangle),
     /// Redraws one of two frames with a rectangle and flushes it, by one step only if the flag is set.
     Flush(usize, Rectangle, bool),
+    /// Draws a rectangle with one of two bands.
+    DrawBands(usize, Rectangle),
+    /// Of [`CHECKS`], transparent if the flag is set.
+    Blit(Point, bool),
+    /// Moves the chip's address pointer, with a command of the user's own.
+    SendCommand(u16),
     /// Prints on a cleared `Screen` and flushes it: one of 2x1 cells if the flag is set.
     FlushText(bool, String),
     IsPresent,
@@ -134,6 +145,9 @@ pub fn every_call() -> Vec<Call> {
         FillContiguous(rectangle(4, 1, 15, 2)),
         Flush(0, rectangle(4, 3, 15, 3), false),
         Flush(0, rectangle(4, 3, 15, 3), true),
+        DrawBands(0, rectangle(4, 3, 15, 9)),
+        Blit(Point::new(4, 1), true),
+        SendCommand(0),
         FlushText(false, "hß\nł".into()),
         FlushText(true, "łi".into()),
         IsPresent,
@@ -154,6 +168,7 @@ pub fn follow_up(call: &Call) -> Vec<Call> {
     let again = match call {
         SetAttribute(..) => SetMode(Mode::Attributes),
         DisplayOn => DisplayOff,
+        DrawBands(..) => DrawBands(0, rectangle(2, 3, 9, 2)),
         _ => SetCursor(1, 1),
     };
     vec![
@@ -181,7 +196,7 @@ pub fn random_call(rng: &mut Rng) -> Call {
         rng.u32(..24),
         rng.u32(..24),
     );
-    match rng.u8(..64) {
+    match rng.u8(..72) {
         0 if rng.bool() => Init,
         0 | 1 => Restore,
         2 => Clear,
@@ -268,14 +283,32 @@ pub fn random_call(rng: &mut Rng) -> Call {
         53 => Peek(column, y),
         54 => Copy(y),
         55..=58 => FlushText(rng.bool(), random_text(rng, "ab ßł\n", 7)),
+        59 => Blit(area.top_left, rng.bool()),
+        60 => SendCommand(rng.u16(..4096)),
+        61..=66 => DrawBands(usize::from(rng.u8(..4) == 0), area),
         _ => Flush(usize::from(rng.u8(..4) == 0), area, rng.u8(..4) == 0),
     }
 }
 
+/// 8 rows of the narrow layout, and one of the wide.
+const BAND_BYTES: usize = 32;
+
 struct Buffers<const N: usize> {
     frames: [FrameBuffer<N>; 2],
+    bands: [Band<BAND_BYTES>; 2],
     whole: Screen<3, 2>,
     small: Screen<2, 1>,
+}
+
+impl<const N: usize> Buffers<N> {
+    fn new(config: Config) -> Self {
+        Self {
+            frames: [(); 2].map(|()| FrameBuffer::new(config)),
+            bands: [(); 2].map(|()| Band::new(config)),
+            whole: Screen::new().glyphs(&[glyphs::LATIN]),
+            small: Screen::new().glyphs(&[glyphs::LATIN]),
+        }
+    }
 }
 
 fn redraw<'a, const COLS: usize, const ROWS: usize>(
@@ -333,6 +366,9 @@ macro_rules! write {
                 let Ok(()) = frame.fill_solid(&area, BinaryColor::On);
                 crate::flush!($lcd, frame, _one_step $($wait)*)
             }
+            DrawBands(index, area) => $lcd.draw_bands(&mut $buffers.bands[index], |band| band.fill_solid(&area, BinaryColor::On))$($wait)*,
+            Blit(position, is_transparent) => $lcd.blit(&if is_transparent { CHECKS.transparent() } else { CHECKS }, position)$($wait)*,
+            SendCommand(address) => $lcd.send_command(0x24, &address.to_le_bytes())$($wait)*,
             FlushText(true, text) => $lcd.flush_text(redraw(&mut $buffers.small, &text))$($wait)*,
             FlushText(false, text) => $lcd.flush_text(redraw(&mut $buffers.whole, &text))$($wait)*,
             // As if refused: on this bus it would not compile.
@@ -376,12 +412,7 @@ pub fn connect<const N: usize>(
     glass: &T6963c,
     config: Config,
 ) -> Driver<Call> {
-    let mut buffers = Buffers {
-        frames: [(); 2].map(|()| FrameBuffer::<N>::new(config)),
-        whole: Screen::new().glyphs(&[glyphs::LATIN]),
-        small: Screen::new().glyphs(&[glyphs::LATIN]),
-    };
-    use dotmatrix_lcd::t6963c::{Display, asynch::Display as AsyncDisplay};
+    let mut buffers = Buffers::<N>::new(config);
     match form {
         Form::Blocking => wired!(
             Display,
@@ -407,5 +438,23 @@ pub fn connect<const N: usize>(
                 }))
             )
         ),
+    }
+}
+
+/// With [`WIDE_CONFIG`], on a bus of the user's own whose `write_auto` takes part of a row.
+pub fn connect_wide(form: Form, glass: &T6963c) -> Driver<Call> {
+    let mut buffers = Buffers::<{ WIDE_CONFIG.frame_bytes() }>::new(WIDE_CONFIG);
+    let (bus, delay) = (OwnBus::new(glass, 25), glass.delay());
+    match form {
+        Form::Blocking => {
+            let mut lcd = Display::new(bus, delay, WIDE_CONFIG);
+            Box::new(move |call: &Call, _| Outcome::of(Some(read!(lcd, call, buffers))))
+        }
+        Form::Async => {
+            let mut lcd = AsyncDisplay::new(bus, delay, WIDE_CONFIG);
+            Box::new(move |call: &Call, limit| {
+                Outcome::of(poll_up_to(limit, async { read!(lcd, call, buffers.await) }))
+            })
+        }
     }
 }

@@ -6,7 +6,7 @@ use dotmatrix_lcd::text::Overflow;
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use fastrand::Rng;
 
-use super::calls::{self, CONFIG, Call, Call::*, PANEL, SPARE, WIDE_CONFIG};
+use super::calls::{self, CHECKS, CONFIG, Call, Call::*, PANEL, SPARE, WIDE_CONFIG};
 use crate::common::graphic::{EVERY_WIRING, Wiring};
 use crate::common::rig::{Cell, Driver, Expected, Family, Form, latin_dots, same};
 
@@ -378,7 +378,7 @@ impl Graphic {
 }
 
 impl Family for Graphic {
-    /// The flag chooses `WIDE_CONFIG`.
+    /// The flag chooses `WIDE_CONFIG`, on a bus of the user's own.
     type Setup = (Wiring, bool);
     type Call = Call;
     type Glass = T6963c;
@@ -408,10 +408,7 @@ impl Family for Graphic {
                 CONFIG,
                 calls::connect::<{ CONFIG.frame_bytes() }>(wiring, form, &glass, CONFIG),
             ),
-            true => (
-                WIDE_CONFIG,
-                calls::connect::<{ WIDE_CONFIG.frame_bytes() }>(wiring, form, &glass, WIDE_CONFIG),
-            ),
+            true => (WIDE_CONFIG, calls::connect_wide(form, &glass)),
         };
         (
             Self::new(config.layout(), wiring != Wiring::WriteOnly),
@@ -584,9 +581,15 @@ impl Family for Graphic {
             FillContiguous(area) => {
                 self.draw(area.points().zip((0..).map(|index| Some(index % 3 == 0))))?
             }
+            Blit(position, is_transparent) => {
+                let dots = CHECKS.bounding_box().points();
+                let dots = dots.map(|dot| (position + dot, Some(dot.y == 0 || dot.x % 2 == 0)));
+                self.draw(dots.filter(|&(_, on)| on == Some(true) || !is_transparent))?
+            }
+            SendCommand(_) => {}
             FlushText(is_small, ref text) => self.flush_text(is_small, text),
             Flush(_, _, true) => self.fill(&GLASS, None)?,
-            Flush(_, area, false) => self.draw(
+            Flush(_, area, false) | DrawBands(_, area) => self.draw(
                 GLASS
                     .points()
                     .map(|point| (point, Some(area.contains(point)))),

@@ -46,9 +46,14 @@ where
         busy_ns: u32,
         values: &[u8],
     ) -> Result<(), Error<Self::Error>> {
-        self.select_data(delay).map_err(Error::Bus)?;
+        let [first, more @ ..] = values else {
+            return Ok(());
+        };
+        turn.spend().await;
+        self.write(delay, Byte::data(*first, Ready::AutoWrite, busy_ns))
+            .await?;
         let pace = self.pace(busy_ns);
-        for &value in values {
+        for &value in more {
             turn.spend().await;
             self.put_more_data(value, delay).map_err(Error::Bus)?;
             match pace {

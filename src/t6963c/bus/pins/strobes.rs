@@ -50,13 +50,8 @@ where
         self.strobe_wr(byte.value, waits)
     }
 
-    /// Sets C/D for a run of data.
-    pub(crate) fn select_data(&mut self, delay: &mut impl DelayNs) -> Result<(), P::Error> {
-        self.select(Register::Data, &mut SpinsOr(self.spins, delay))
-    }
-
-    /// [`put`](Self::put) after [`select_data`](Self::select_data). C/D has long settled, unless a
-    /// CE pin lets another device share it.
+    /// [`put`](Self::put) for data that follows data. C/D has long settled, unless a CE pin lets
+    /// another device share it.
     #[inline(always)]
     pub(crate) fn put_more_data(
         &mut self,
