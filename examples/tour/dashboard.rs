@@ -4,7 +4,7 @@ use dotmatrix_lcd::sim::{GraphicGlass, T6963c};
 use dotmatrix_lcd::t6963c::{
     Bitmap, Config, Display, Font, FrameBuffer, Mode, ParallelBus, Screen, modules,
 };
-use dotmatrix_lcd::text::{Align, Overflow, TextTarget};
+use dotmatrix_lcd::text::{Align, Number, Overflow, TextTarget};
 use embedded_graphics::pixelcolor::BinaryColor::On;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Polyline, PrimitiveStyle, Rectangle};
@@ -56,13 +56,9 @@ pub fn show(text: Option<&str>) -> Result<Stop> {
     screen.set_overflow(Overflow::Wrap);
     screen.print_at(1, 1, text.unwrap_or("Gewächshaus Süd / Θερμοκήπιο"));
     screen.print_at(1, 4, "CO₂ 410 ppm   Fan ✓");
-    screen.print_aligned(
-        24,
-        4,
-        16,
-        Align::Right,
-        format_args!("▲ {:.1} °C", celsius(70)),
-    )?;
+    screen.print_at(31, 4, "▲");
+    let reading = Number::from_f32(celsius(70), 1).unit(" °C");
+    screen.print_aligned(32, 4, 8, Align::Right, reading)?;
     for (row, label) in [(7, "24°"), (10, "20°"), (13, "16°")] {
         screen.print_at(0, row, label);
     }

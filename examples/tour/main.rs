@@ -15,7 +15,7 @@ use std::path::PathBuf;
 
 use dotmatrix_lcd::sim::{self, CharacterGlass, Picture, St703x, Violation};
 use dotmatrix_lcd::st703x::{self, Config, Interface, ParallelBus, Screen, modules};
-use dotmatrix_lcd::text::{Align, Bar, GlyphSet, Overflow, TextTarget, glyphs};
+use dotmatrix_lcd::text::{Align, Bar, GlyphSet, Number, Overflow, TextTarget, glyphs};
 
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 /// Drawing on a `Screen` cannot fail.
@@ -121,7 +121,13 @@ fn c81b(text: Option<&str>) -> Result<Stop> {
     let bus = ParallelBus::new(glass.port::<8>(), glass.rs(), glass.rw(), glass.e());
     let lcd = st703x::Display::new(bus, glass.delay(), Config::new(modules::C81B, 3300));
     show::<8, 1>(("C81B", "parallel"), &glass, lcd, text, |ui| {
-        ui.print_aligned(0, 0, 8, Align::Right, "4.7 kΩ")
+        ui.print_aligned(
+            0,
+            0,
+            8,
+            Align::Right,
+            Number::new(47).decimals(1).unit(" kΩ"),
+        )
     })
 }
 
@@ -139,7 +145,13 @@ fn dogm163(text: Option<&str>) -> Result<Stop> {
 fn thermostat(ui: &mut Screen<16, 2>) -> Drawn {
     ui.print_aligned(0, 0, 16, Align::Center, "◀ Küche ▶")?;
     ui.print_scrolled(0, 1, 8, "Window open", 0)?;
-    ui.print_aligned(8, 1, 8, Align::Right, format_args!("{}.{} °C", 21, 5))
+    ui.print_aligned(
+        8,
+        1,
+        8,
+        Align::Right,
+        Number::new(215).decimals(1).unit(" °C"),
+    )
 }
 
 fn tour(text: Option<&str>) -> Result<Vec<Stop>> {
