@@ -2,6 +2,5 @@
 
 #![no_std]
 
-pub mod menu;
 pub mod plotter;
 pub mod thermostat;

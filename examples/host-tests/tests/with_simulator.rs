@@ -1,10 +1,8 @@
 //! The simulator checks what the user sees, and the datasheet's timing.
 
 use dotmatrix_lcd::sim::{CharacterGlass, Fault, GraphicGlass, St703x, T6963c};
-use dotmatrix_lcd::st703x::{Config, Display, Screen, modules};
 use dotmatrix_lcd::t6963c::ParallelBus;
-use dotmatrix_lcd::text::glyphs;
-use screens::{menu::Menu, plotter::Plotter, thermostat::Panel};
+use screens::{plotter::Plotter, thermostat::Panel};
 
 #[test]
 fn it_shows_the_temperature_and_the_heating() {
@@ -24,31 +22,6 @@ fn the_next_update_mends_a_failed_one() {
     assert!(panel.show(21, 0).is_err());
     panel.show(22, 0).unwrap();
     assert_eq!(glass.row(0), "22 °C           ");
-}
-
-#[test]
-fn the_menu_scrolls_to_the_selection_and_blinks_on_its_value() {
-    let glass = St703x::new(CharacterGlass::DOGM163, 3300);
-    let mut lcd = Display::new_spi(
-        glass.spi(1_000_000),
-        glass.rs(),
-        glass.delay(),
-        Config::new(modules::DOGM163, 3300),
-    );
-    let mut screen = Screen::new().glyphs(&[glyphs::LATIN]);
-    let menu = Menu {
-        values: [7, 12, 40, 250],
-        selected: 3,
-        editing: true,
-    };
-    menu.draw(&mut screen).unwrap();
-    lcd.init().unwrap();
-    lcd.flush(&mut screen).unwrap();
-    assert_eq!(
-        glass.rows(),
-        [" Größe        12", " Kontrast     40", "→Verzögerung 250"]
-    );
-    assert_eq!(glass.cursor(), Some((15, 2)));
 }
 
 #[test]
