@@ -57,6 +57,7 @@ pub mod screen;
 #[cfg(feature = "sim")]
 pub mod sim;
 pub mod st703x;
+mod stopwatch;
 pub mod t6963c;
 pub mod text;
 mod wait;

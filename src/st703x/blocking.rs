@@ -1,6 +1,7 @@
 //! The blocking form of the driver, and what only it has.
 
 use super::Screen;
+use super::screen::Portion;
 use crate::Error;
 use crate::form::blocking as form;
 
@@ -19,6 +20,29 @@ lcd.init()?;
 write!(lcd, "Küche\n{:.1} °C", 21.5)?;
 # assert_eq!(glass.rows(), ["Küche           ", "21.5 °C         "]);
 # Ok::<(), Box<dyn std::error::Error>>(())
+```"#
+    };
+}
+
+macro_rules! poll_example {
+    () => {
+        r#"```
+use dotmatrix_lcd::st703x::{Config, Display, Screen, modules};
+# use dotmatrix_lcd::sim;
+# let glass = sim::St703x::new(sim::CharacterGlass::WO1602I, 3300);
+# let (i2c, delay) = (glass.i2c(100_000), glass.delay());
+# let now_ms = || (glass.now_ns() / 1_000_000) as u32;
+
+let mut lcd = Display::new_i2c(i2c, delay, Config::new(modules::WO1602I, 3300));
+let mut screen = Screen::<16, 2>::new();
+loop {
+    screen.print_at(0, 0, "Heating");
+    lcd.poll(&mut screen, now_ms()).ok();
+    // The rest of the firmware.
+#   glass.advance_ns(10_000_000);
+#   if now_ms() > 1000 { break }
+}
+# assert_eq!(glass.row(0), "Heating         ");
 ```"#
     };
 }
@@ -45,7 +69,7 @@ impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
         &mut self,
         screen: &mut Screen<COLS, ROWS>,
     ) -> nb::Result<(), Error<B::Error>> {
-        crate::error::done(self.flush_some(screen, 8)?)
+        crate::error::done(self.flush_some(screen, Portion::Step)?)
     }
 
     /// Reads the busy flag once. After `clear`, say, a main loop can do other work until it is `Ok`.

@@ -19,7 +19,10 @@ pub struct Preset {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wiring {
+    /// With its clock stated, unless that is 400 kHz.
     I2c(u32),
+    /// At 100 kHz, with no clock stated.
+    UnstatedI2c,
     Spi,
     Timed8,
     Timed4,
@@ -157,11 +160,11 @@ macro_rules! wired {
         let (glass, config) = (&$glass, $config);
         let (rs, rw, e, delay) = (glass.rs(), glass.rw(), glass.e(), $delay);
         match $wiring {
-            Wiring::I2c(hz) => {
-                let config = if hz == 400_000 {
-                    config
-                } else {
-                    config.i2c_clock_hz(hz)
+            wiring @ (Wiring::I2c(_) | Wiring::UnstatedI2c) => {
+                let (hz, config) = match wiring {
+                    Wiring::I2c(400_000) => (400_000, config),
+                    Wiring::I2c(hz) => (hz, config.i2c_clock_hz(hz)),
+                    _ => (100_000, config),
                 };
                 let mut $lcd = $display::new_i2c(glass.i2c(hz), delay, config);
                 $body

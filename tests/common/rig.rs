@@ -92,6 +92,11 @@ pub trait Family: Clone {
     fn allows(&self, _call: &Self::Call) -> bool {
         true
     }
+    /// Whether `call`, which has just given `read`, leaves the chip's registers in doubt. A poll may
+    /// end in the middle of a start.
+    fn leaves_in_doubt(&self, call: &Self::Call, _read: &[u8], was_in_doubt: bool) -> bool {
+        was_in_doubt && !Self::uses_bus(call)
+    }
     /// `None` if the driver must refuse the call.
     fn apply(&mut self, call: &Self::Call) -> Option<Expected>;
     /// The call ended early, so it changed no setting, and perhaps part of what `completed` shows.
@@ -351,8 +356,8 @@ impl<F: Family> Rig<F> {
                 if trouble != Trouble::StuckBusy && !(agrees && read.len() == expected.len()) {
                     return Err(format!("read {read:?}, not {expected:?}"));
                 }
+                self.in_doubt = self.model.leaves_in_doubt(call, read, self.in_doubt);
                 self.model = completed;
-                self.in_doubt &= !F::uses_bus(call);
                 self.is_upset &= self.in_doubt;
                 if !self.in_doubt && self.model.is_started() {
                     self.model.follow(read, &self.glass)?;

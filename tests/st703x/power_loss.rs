@@ -1,11 +1,17 @@
 //! When the display loses its power, or the MCU its RAM.
 
 use crate::common::character::*;
+use crate::common::poll_up_to;
 use dotmatrix_lcd::Error;
 use dotmatrix_lcd::sim::{self, DelayModel, Frame};
-use dotmatrix_lcd::st703x::{CursorStyle, Direction, Display, DoubleHeight, Screen, asynch, icons};
+use dotmatrix_lcd::st703x::{
+    Chip, Config, CursorStyle, Direction, Display, DoubleHeight, Module, Screen, asynch, icons,
+    modules,
+};
 use dotmatrix_lcd::text::{TextTarget, glyphs};
 use embassy_futures::block_on;
+use embedded_hal::delay::DelayNs;
+use embedded_hal::i2c::{ErrorType, I2c, Operation};
 
 #[test]
 fn a_display_that_is_plugged_in_again_shows_the_next_call() {
@@ -15,6 +21,132 @@ fn a_display_that_is_plugged_in_again_shows_the_next_call() {
     glass.power_on();
     lcd.print_at(0, 0, "Hello").unwrap();
     assert_eq!((&*lines(&glass)[0], glass.violations()), ("Hello", vec![]));
+}
+
+/// A delay during which the module's power comes, at `at_ns`.
+struct Late {
+    glass: sim::St703x,
+    at_ns: u64,
+}
+
+impl DelayNs for Late {
+    fn delay_ns(&mut self, ns: u32) {
+        let before_ns = self
+            .at_ns
+            .saturating_sub(self.glass.now_ns())
+            .min(ns.into());
+        self.glass.advance_ns(before_ns);
+        if self.glass.now_ns() >= self.at_ns {
+            self.glass.power_on();
+        }
+        self.glass.advance_ns(u64::from(ns) - before_ns);
+    }
+}
+
+#[test]
+fn retries_end_in_a_picture_at_whatever_moment_the_power_comes() {
+    for moment in 0..1000 {
+        let (glass, config) = WO1602I.at(3300);
+        let at_ns = 1_000_000_000 + moment * 100_000;
+        let late = || Late {
+            glass: glass.clone(),
+            at_ns,
+        };
+        let mut lcd = Display::new_i2c(glass.i2c(100_000), late(), config);
+        let mut screen = Screen::<16, 2>::new();
+        screen.print("Hello");
+        if moment % 3 == 2 {
+            lcd.init().unwrap();
+        }
+        glass.power_off();
+        let mut attempt = || match moment % 3 {
+            0 => lcd.init(),
+            1 => lcd.resume(),
+            _ => lcd.flush(&mut screen),
+        };
+        while attempt().is_err() {
+            late().delay_ms(if moment % 2 == 0 { 20 } else { 1 });
+        }
+        lcd.flush(&mut screen).unwrap();
+        assert_eq!(
+            (&*lines(&glass)[0], glass.violations()),
+            ("Hello", vec![]),
+            "{moment}"
+        );
+    }
+}
+
+#[test]
+fn every_call_to_an_unplugged_display_fails_at_once() {
+    let (mut lcd, glass) = wo1602i();
+    glass.unplug();
+    let calls: [fn(&mut OnI2c) -> _; 5] = [
+        |lcd| lcd.print("x"),
+        OnI2c::clear,
+        OnI2c::restore,
+        OnI2c::init,
+        OnI2c::resume,
+    ];
+    for call in calls {
+        assert_eq!(call(&mut lcd), Err(Error::Bus(sim::Error::AddressNack)));
+        // The address alone.
+        assert_eq!(glass.take_counts().time_ns, 110_000);
+    }
+}
+
+/// embassy-rp's async I2C queues 16 bytes at a time. Dropped before the last, it sends no stop, and
+/// the next write joins the open transfer.
+struct NoDropGuard {
+    i2c: sim::I2c,
+    open: Vec<u8>,
+}
+
+impl ErrorType for NoDropGuard {
+    type Error = sim::Error;
+}
+
+impl embedded_hal_async::i2c::I2c for NoDropGuard {
+    async fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), sim::Error> {
+        let [Operation::Write(bytes)] = operations else {
+            panic!("the driver sends each transfer as one write");
+        };
+        for chunk in bytes.chunks(16) {
+            embassy_futures::yield_now().await;
+            self.open.extend(chunk);
+        }
+        I2c::write(&mut self.i2c, address, &std::mem::take(&mut self.open))
+    }
+}
+
+#[test]
+fn a_future_dropped_in_mid_transfer_on_embassy_rp_leaves_one_stray_cell_at_most() {
+    let (glass, config) = MCCOG22005.at(3300);
+    let i2c = NoDropGuard {
+        i2c: glass.i2c(100_000),
+        open: Vec::new(),
+    };
+    let mut lcd = asynch::Display::new_i2c(i2c, glass.delay(), config.i2c_clock_hz(100_000));
+    block_on(lcd.init()).unwrap();
+    for limit in 0.. {
+        if poll_up_to(limit, lcd.print_at(0, 0, "abcdefghijklmnop")).is_some() {
+            assert!(limit > 1);
+            break;
+        }
+        block_on(lcd.print_at(0, 1, "Next")).unwrap();
+        let rows = lines(&glass);
+        let is_stray = |&(shown, sent): &(char, char)| shown != sent;
+        let strays = rows[0]
+            .chars()
+            .zip("abcdefghijklmnop    ".chars())
+            .filter(is_stray);
+        assert!(strays.count() <= 1 && rows[1] == "Next", "{rows:?}");
+        block_on(lcd.clear()).unwrap();
+    }
+    assert_eq!(glass.violations(), []);
 }
 
 #[test]
@@ -154,6 +286,20 @@ fn icons_outlast_resume_and_can_then_be_hidden() {
     assert_eq!(glass.icons(), shown);
     lcd.hide_icon(icons::LOCK).unwrap();
     assert_eq!(glass.icons(), [0; 16]);
+}
+
+#[test]
+fn icons_outlast_a_new_display_at_any_supply_if_the_module_says_that_it_has_them() {
+    let own = Module::new(Chip::St7032, 16, 2)
+        .i2c_address(0x3E)
+        .v0_mv(5000);
+    for module in [modules::SB1602B, own.with_icons()] {
+        let (glass, config) = (SB1602B.at(3000).0, Config::new(module, 3000));
+        start_i2c(&glass, config).show_icon(icons::LOCK).unwrap();
+        let mut lcd = Display::new_i2c(glass.i2c(100_000), glass.delay(), config);
+        let frames = glass.watch(|| lcd.resume().unwrap());
+        assert_eq!((frames.len(), glass.icons()[0x09]), (1, 0x10));
+    }
 }
 
 #[test]

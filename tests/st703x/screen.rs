@@ -224,6 +224,21 @@ fn automatic_glyphs_keep_out_of_the_users_slots() {
 }
 
 #[test]
+fn a_small_screen_takes_no_slot_that_shows_outside_it() {
+    let (mut lcd, glass) = wo1602i();
+    lcd.flush(&mut screen("\nStraße")).unwrap();
+    // A new screen for each redraw, and more glyphs in all than there are slots.
+    for letter in "€µąćęłńśźż".chars() {
+        let mut small = Screen::<16, 1>::new().glyphs(ALL);
+        small.print(&letter.to_string());
+        lcd.flush(&mut small).unwrap();
+        assert_eq!(lines(&glass), [&letter.to_string(), "Straße"]);
+    }
+    lcd.flush(&mut screen("ąćęłńśźż")).unwrap();
+    assert_eq!(lines(&glass), ["ąćęłńśźż", ""]);
+}
+
+#[test]
 fn a_flush_in_steps_sends_little_each_time_and_follows_drawing_in_between() {
     let (mut lcd, glass) = wo1602i();
     let mut screen = screen("Zażółć gęślą jaź\n0123456789abcdef");

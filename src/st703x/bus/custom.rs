@@ -1,10 +1,10 @@
 //! Parallel buses of users' own, which time their own strobes.
 
 use super::form::{DelayNs, io, wait_us};
-use super::{Interface, ReadInterface, poll_busy_flag};
+use super::{Interface, ReadInterface};
 use crate::port::Width;
 use crate::st703x::bus::{Byte, Register, Strobes, join_halves};
-use crate::wait::Timer;
+use crate::st703x::chip::Status;
 use crate::wiring::{Private, bus_traits};
 use crate::{Error, WriteOnly};
 
@@ -16,14 +16,13 @@ impl<B: Bus, D: DelayNs> Interface<D> for B {
     type Error = B::Error;
     type Frame = ();
     const WIDTH: Option<Width> = Some(B::WIDTH);
+    const READS: bool = true;
 
-    async fn write(
-        &mut self,
-        delay: &mut D,
-        (): &mut (),
-        byte: Byte,
-    ) -> Result<(), Error<B::Error>> {
-        self.wait_until_ready(delay, Private).await?;
+    async fn is_busy(&mut self, delay: &mut D, _: Private) -> Result<bool, Error<B::Error>> {
+        Ok(Status(self.read(delay, Register::Instruction).await?).is_busy())
+    }
+
+    async fn write(&mut self, _: &mut D, (): &mut (), byte: Byte) -> Result<(), Error<B::Error>> {
         for value in Strobes::of(byte.value, B::WIDTH).values() {
             let sent = match byte.register {
                 Register::Instruction => self.write_command(value).await,
@@ -48,14 +47,6 @@ impl<B: Bus, D: DelayNs> ReadInterface<D> for B {
             Width::Eight => Ok(first),
             Width::Four => Ok(join_halves(first, read_strobe(self, register).await?)),
         }
-    }
-
-    async fn wait_until_ready(
-        &mut self,
-        delay: &mut D,
-        _: Private,
-    ) -> Result<(), Error<Self::Error>> {
-        poll_busy_flag(self, delay, Timer::Delay).await
     }
 }
 

@@ -14,12 +14,11 @@ mod spi;
 
 pub use custom::{Bus, WriteBus};
 
-use super::form::{self, DelayNs, Turn, io};
+use super::form::{self, io};
 use crate::Error;
 use crate::port::Width;
 use crate::st703x::bus::{Byte, Register};
-use crate::st703x::chip::{Status, timing};
-use crate::wait::{Timer, poll_pauses_us};
+use crate::wait::Timer;
 use crate::wiring::Private;
 
 /// A bus that a display can drive with the delay `D`. Only this crate implements it.
@@ -57,6 +56,10 @@ pub trait Interface<D> {
     #[doc(hidden)]
     const ACKNOWLEDGES: bool = false;
 
+    /// Whether the busy flag paces the chip. Otherwise [`write`](Self::write) does.
+    #[doc(hidden)]
+    const READS: bool = false;
+
     /// Whether two bytes of text in a row cost half as much as two instructions.
     #[doc(hidden)]
     fn streams(&self, _: Private) -> bool {
@@ -67,7 +70,19 @@ pub trait Interface<D> {
     #[doc(hidden)]
     fn begin(&mut self, _: Private) {}
 
-    /// Sends or queues a byte, such that neither it nor the next reaches a busy chip.
+    /// What times the short pauses between two reads of the busy flag.
+    #[doc(hidden)]
+    fn timer(&self, _: Private) -> Timer {
+        Timer::Delay
+    }
+
+    /// Reads the busy flag once.
+    #[doc(hidden)]
+    async fn is_busy(&mut self, _delay: &mut D, _: Private) -> Result<bool, Error<Self::Error>> {
+        Ok(false)
+    }
+
+    /// Sends or queues a byte. A bus that cannot read also keeps the next from a busy chip.
     #[doc(hidden)]
     async fn write(
         &mut self,
@@ -104,6 +119,18 @@ pub trait Interface<D> {
         Ok(())
     }
 
+    /// Whether the last transfer was not acknowledged to its end.
+    #[doc(hidden)]
+    fn was_cut_off(&self, _: Private) -> bool {
+        false
+    }
+
+    /// Asks for an acknowledge, with nothing for the chip to carry out.
+    #[doc(hidden)]
+    async fn knock(&mut self, _: Private) -> Result<(), Error<Self::Error>> {
+        Ok(())
+    }
+
     /// Pulses the reset pin, if there is one. Refuses a module that does not have this bus.
     #[doc(hidden)]
     async fn reset(&mut self, _delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
@@ -122,31 +149,4 @@ pub trait ReadInterface<D>: Interface<D> {
     /// Reads a whole byte, with no look at the busy flag.
     #[doc(hidden)]
     async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<Self::Error>>;
-
-    /// Reads the status until the busy flag is clear.
-    #[doc(hidden)]
-    async fn wait_until_ready(
-        &mut self,
-        delay: &mut D,
-        _: Private,
-    ) -> Result<(), Error<Self::Error>>;
-}
-
-#[io]
-async fn poll_busy_flag<B: ReadInterface<D>, D: DelayNs>(
-    bus: &mut B,
-    delay: &mut D,
-    timer: Timer,
-) -> Result<(), Error<B::Error>> {
-    let mut turn = Turn::NEW;
-    for pause_us in poll_pauses_us(timing::BUSY_TIMEOUT_US) {
-        if !Status(bus.read(delay, Register::Instruction).await?).is_busy() {
-            return Ok(());
-        }
-        if pause_us > 0 && !timer.try_spin_us(pause_us) {
-            delay.delay_us(pause_us).await;
-        }
-        turn.spend().await;
-    }
-    Err(Error::Timeout)
 }

@@ -7,8 +7,8 @@ mod i2c;
 mod pins;
 mod spi;
 
-pub(super) use i2c::Frame;
 pub use i2c::I2cBus;
+pub(super) use i2c::{Frame, KNOCK};
 pub use pins::{ParallelBus, WriteOnlyParallelBus};
 pub use spi::SpiBus;
 

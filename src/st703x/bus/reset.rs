@@ -7,6 +7,7 @@ use super::{Interface, ReadInterface};
 use crate::port::Width;
 use crate::st703x::bus::{Byte, Register};
 use crate::st703x::chip::timing;
+use crate::wait::Timer;
 use crate::wiring::Private;
 use crate::{BusError, Error, WithReset};
 
@@ -16,6 +17,7 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
     type Frame = B::Frame;
     const WIDTH: Option<Width> = B::WIDTH;
     const ACKNOWLEDGES: bool = B::ACKNOWLEDGES;
+    const READS: bool = B::READS;
 
     fn streams(&self, _: Private) -> bool {
         self.bus.streams(Private)
@@ -23,6 +25,17 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
 
     fn begin(&mut self, _: Private) {
         self.bus.begin(Private);
+    }
+
+    fn timer(&self, _: Private) -> Timer {
+        self.bus.timer(Private)
+    }
+
+    async fn is_busy(&mut self, delay: &mut D, _: Private) -> Result<bool, Error<Self::Error>> {
+        self.bus
+            .is_busy(delay, Private)
+            .await
+            .map_err(Error::with_pin)
     }
 
     async fn write(
@@ -65,6 +78,14 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
         self.bus.rest(delay, Private).map_err(Error::with_pin)
     }
 
+    fn was_cut_off(&self, _: Private) -> bool {
+        self.bus.was_cut_off(Private)
+    }
+
+    async fn knock(&mut self, _: Private) -> Result<(), Error<Self::Error>> {
+        self.bus.knock(Private).await.map_err(Error::with_pin)
+    }
+
     async fn reset(&mut self, delay: &mut D, _: Private) -> Result<(), Error<Self::Error>> {
         self.bus
             .reset(delay, Private)
@@ -82,17 +103,6 @@ impl<B: ReadInterface<D>, P: OutputPin, D: DelayNs> ReadInterface<D> for WithRes
     async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<Self::Error>> {
         self.bus
             .read(delay, register)
-            .await
-            .map_err(Error::with_pin)
-    }
-
-    async fn wait_until_ready(
-        &mut self,
-        delay: &mut D,
-        _: Private,
-    ) -> Result<(), Error<Self::Error>> {
-        self.bus
-            .wait_until_ready(delay, Private)
             .await
             .map_err(Error::with_pin)
     }

@@ -2,7 +2,7 @@
 
 use super::module::Source;
 use super::{Config, GlyphCodes};
-use crate::st703x::chip::Lines;
+use crate::st703x::chip::{DEFAULT_FRAME_RATE, Lines, timing};
 use crate::st703x::{Bias, Booster};
 use crate::text::{Charset, Rom};
 use crate::{Argument, Error, Unsupported};
@@ -37,7 +37,7 @@ impl Hardware {
             booster: config.power.booster(),
             gain: config.power.gain(),
             first_contrast: config.power.contrast,
-            icons_on_at_first: config.power.icons_on,
+            icons_on_at_first: config.power.icons_on || config.module.shows_icons(),
             source: config.module.source,
             charset: config.charset,
         }
@@ -47,6 +47,14 @@ impl Hardware {
         Rom {
             charset: self.charset.unwrap_or(&Charset::ST703X),
             first_code: self.glyph_codes.first_rom_code(),
+        }
+    }
+
+    /// How long an ordinary instruction takes at the lowest frame rate.
+    pub(crate) fn longest_execution_us(&self) -> u32 {
+        match self.frame_bits {
+            ..DEFAULT_FRAME_RATE => self.execution_us.into(),
+            _ => timing::at_any_frame_rate(self.execution_us.into()),
         }
     }
 

@@ -88,6 +88,7 @@ pub struct Module {
     pub(super) rows: u8,
     pub(super) i2c_address: Option<u8>,
     pub(super) glyph_codes: GlyphCodes,
+    has_icons: bool,
     pub(super) source: Source,
     pub(super) feed: Feed,
     pub(super) bias: Bias,
@@ -116,6 +117,7 @@ impl Module {
             rows,
             i2c_address: None,
             glyph_codes: GlyphCodes::EightTwice,
+            has_icons: false,
             source: Source::Follower,
             feed: Feed::Supply,
             bias: Bias::Fifth,
@@ -167,6 +169,18 @@ impl Module {
     pub const fn glyph_codes(mut self, codes: GlyphCodes) -> Self {
         self.glyph_codes = codes;
         self
+    }
+
+    /// Its glass has a row of icons. They are then on from the start at every supply, so that they
+    /// outlast a `resume`. In [normal mode](Self::normal_mode) this does nothing.
+    #[must_use]
+    pub const fn with_icons(mut self) -> Self {
+        self.has_icons = true;
+        self
+    }
+
+    pub(super) const fn shows_icons(&self) -> bool {
+        self.has_icons && !matches!(self.source, Source::NormalMode)
     }
 
     /// The board feeds VIN with `vin_mv`, 2700 to 3500, and not with the supply. The booster then

@@ -71,6 +71,7 @@ pub const AQM1602: Module = Module::new(Chip::St7032, 16, 2)
 /// The values for 3.3 V are from third-party drivers.
 pub const SB1602B: Module = Module::new(Chip::St7032, 16, 2)
     .i2c_address(0x3E)
+    .with_icons()
     .power_at(3300, Power::from_bytes([0x14, 0x78, 0x5E, 0x6C]));
 
 /// EA DOGM081: 8x1, ST7036, SPI or parallel.

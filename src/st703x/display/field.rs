@@ -43,10 +43,10 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let rom = self.state.hardware.rom();
         let mut link = Link::new(self);
         link.open_at(column, row).await?;
-        link.lcd.state.disturbed = true;
         link.enter_forward().await?;
         for (column, &cell) in (column..link.modes.row_width).zip(cells) {
             let address = link.lines().address(column, row);
+            link.lcd.state.disturb_cell(address);
             link.cell(address, rom.one_code(cell), Direction::Right)
                 .await?;
             link.modes.cursor = Cursor::at(column + 1, row);

@@ -5,6 +5,7 @@ use super::bus_io::Interface;
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use crate::st703x::chip::{DOTS, Instruction};
+use crate::st703x::state::Disturbed;
 use crate::{Argument, Error};
 
 #[io]
@@ -38,7 +39,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.open().await?;
         link.enter_forward().await?;
         for (slot, rows) in (first_slot..).zip(glyphs) {
-            link.lcd.state.disturbed = true;
+            link.lcd.state.disturb(Disturbed::Beside);
             link.modes.user_slots |= 1 << slot;
             link.write_glyph(slot, rows, slot != first_slot).await?;
         }
@@ -55,6 +56,10 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         self.check_initialized()?;
         self.state.hardware.check_slots(slot, 1)?;
         self.state.modes.user_slots &= !(1 << slot);
+        if self.state.disturbed != Disturbed::No {
+            // The screen may never have learnt that the slot was taken.
+            self.state.disturb(Disturbed::All);
+        }
         Ok(())
     }
 }

@@ -6,7 +6,7 @@ use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use crate::Error;
 use crate::st703x::Icon;
-use crate::st703x::chip::Table;
+use crate::st703x::chip::{Instruction, Table};
 use crate::st703x::state::{IconMode, IconRam};
 
 #[io]
@@ -72,7 +72,11 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         if on != was_on || (on && held != Some(icons)) {
             link.select(Table::One).await?;
             if on {
-                link.write_icons(icons, held).await?;
+                for address in 0..Icon::ADDRESSES {
+                    if held.is_none_or(|held| held.get(address) != icons.get(address)) {
+                        link.write_icon(address, icons).await?;
+                    }
+                }
             }
             if on != was_on {
                 link.send(link.modes.power(link.hardware())).await?;
@@ -83,5 +87,15 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.close().await?;
         self.state.icons = icons;
         Ok(())
+    }
+}
+
+#[io]
+impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
+    /// In table 1, writes one byte of `icons`. It has its own address, so the entry mode does not matter.
+    pub(super) async fn write_icon(&mut self, address: u8, icons: IconRam) -> Outcome<B, D> {
+        self.lcd.state.counter = None;
+        self.send(Instruction::IconAddress(address)).await?;
+        self.data(icons.get(address)).await
     }
 }

@@ -20,6 +20,11 @@ pub(super) struct Link<'a, B: Interface<D>, D> {
     pub(super) modes: Modes,
     /// How long an ordinary instruction takes.
     pub(super) execution_us: u32,
+    /// In `poll`, how much longer this call may wait.
+    pub(super) patience_us: Option<u32>,
+    /// How long the last byte keeps the chip busy.
+    pub(super) busy_us: u32,
+    table: Table,
     pub(super) turn: Turn,
     frame: B::Frame,
 }
@@ -32,9 +37,13 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     pub(super) fn new(lcd: &'a mut Display<B, D>) -> Self {
         lcd.reader = Reader::OUTSIDE;
         lcd.bus.begin(Private);
+        let execution_us = lcd.state.hardware.execution_us.into();
         Self {
             modes: lcd.state.modes,
-            execution_us: lcd.state.hardware.execution_us.into(),
+            execution_us,
+            patience_us: None,
+            busy_us: execution_us,
+            table: Table::Zero,
             lcd,
             turn: Turn::NEW,
             frame: B::Frame::default(),
@@ -81,7 +90,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     }
 
     /// Sends whatever the bus has queued.
-    async fn finish(&mut self) -> Outcome<B, D> {
+    pub(super) async fn finish(&mut self) -> Outcome<B, D> {
         let Display { bus, delay, .. } = self.lcd;
         let result = bus.finish(delay, &mut self.frame, Private).await;
         self.note_silence(result)
@@ -91,11 +100,18 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     pub(super) async fn wait(&mut self, us: u32) -> Outcome<B, D> {
         self.finish().await?;
         wait_us(&mut self.lcd.delay, us).await;
+        if B::READS {
+            self.patience_us = self.patience_us.map(|left| left.saturating_sub(us));
+        }
         Ok(())
     }
 
     async fn write(&mut self, register: Register, value: u8, busy_us: u32) -> Outcome<B, D> {
         self.turn.spend().await;
+        if B::READS {
+            self.wait_until_ready().await?;
+            self.busy_us = busy_us;
+        }
         let Display { bus, delay, .. } = self.lcd;
         let byte = Byte {
             register,
@@ -130,7 +146,16 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     }
 
     pub(super) async fn select(&mut self, table: Table) -> Outcome<B, D> {
+        self.table = table;
         self.send(self.function_set(table)).await
+    }
+
+    /// Selects `table`, unless this call has left the chip in it.
+    pub(super) async fn stay_in(&mut self, table: Table) -> Outcome<B, D> {
+        if self.table != table {
+            self.select(table).await?;
+        }
+        Ok(())
     }
 
     /// Points the address counter at a cell, unless it is there.

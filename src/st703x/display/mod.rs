@@ -1,21 +1,25 @@
 //! The calls. They are written as async code and compiled once for each [`form`](crate::form).
 
+mod busy;
 mod field;
 mod flush;
 mod glyphs;
 mod icons;
 mod link;
 mod modes;
+mod poll;
 mod power;
 mod read;
+mod refresh;
 mod start;
+mod steps;
 mod text;
 
 use embedded_hal::digital::OutputPin;
 
 use super::bus_io::{self, Interface};
 use super::form::{self, DelayNs, I2c, SpiDevice};
-use crate::st703x::state::{Health, State};
+use crate::st703x::state::{Health, Schedule, State};
 use crate::st703x::{Config, I2cBus, SpiBus};
 use crate::text::Reader;
 use crate::{Error, WithReset};
@@ -28,13 +32,14 @@ use crate::{Error, WithReset};
 ///
 /// # Errors
 /// Each call that uses the bus can fail in the usual ways: [`Error::NotInitialized`] before
-/// [`init`](Self::init), [`Error::Bus`] with the HAL's error, and [`Error::Timeout`] if the busy
+/// [`init`](Self::init) or [`poll`](Self::poll), [`Error::Bus`] with the HAL's error, and [`Error::Timeout`] if the busy
 /// flag is wired and stays set. After the last two, the next call first puts the chip back in order.
 /// If the chip did not answer, it may have lost its power, so that call takes as long as
-/// [`restore`](Self::restore).
+/// [`restore`](Self::restore), or on I2C fails at once while nobody is there. Only `poll` never waits.
 #[derive(Debug)]
 pub struct Display<B: Interface<D>, D> {
     state: State,
+    schedule: Schedule,
     bus: B,
     delay: D,
     #[allow(dead_code, reason = "only the blocking form has `fmt::Write`")]
@@ -63,6 +68,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     pub const fn new(bus: B, delay: D, config: Config) -> Self {
         Self {
             state: State::new(&config),
+            schedule: Schedule::NEW,
             bus,
             delay,
             error: None,
@@ -74,6 +80,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     pub fn with_reset<P: OutputPin>(self, pin: P) -> Display<WithReset<B, P>, D> {
         Display {
             state: self.state,
+            schedule: self.schedule,
             bus: WithReset { bus: self.bus, pin },
             delay: self.delay,
             error: None,

@@ -3,8 +3,8 @@
 use super::Display;
 use super::bus_io::Interface;
 use super::form::{DelayNs, io};
-use super::link::Link;
-use crate::st703x::chip::{Instruction, Lines};
+use super::link::{Link, Outcome};
+use crate::st703x::chip::{Instruction, Lines, Table};
 use crate::st703x::{AutoShift, Direction, DoubleHeight};
 use crate::{Error, Unsupported};
 
@@ -94,5 +94,19 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.send_height().await?;
         link.go_home(Instruction::Home).await?;
         link.close().await
+    }
+}
+
+#[io]
+impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
+    /// Says which of three rows is the high one, and ends in table 0.
+    pub(super) async fn send_height(&mut self) -> Outcome<B, D> {
+        let layout = self.modes.double_height;
+        if layout != DoubleHeight::Off && self.lines() == Lines::Three {
+            let top = layout == DoubleHeight::Top;
+            self.select(Table::Two).await?;
+            self.send(Instruction::DoubleHeightPosition { top }).await?;
+        }
+        self.select(Table::Zero).await
     }
 }

@@ -4,7 +4,7 @@ use super::Display;
 use super::bus_io::Interface;
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
-use crate::st703x::chip::{Instruction, MAX_CONTRAST, Table};
+use crate::st703x::chip::{Instruction, MAX_CONTRAST, Table, timing};
 use crate::st703x::state::Health;
 use crate::{Argument, Error, Unsupported};
 
@@ -63,7 +63,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             let (modes, hardware) = (&link.modes, link.hardware());
             let (power, follower) = (modes.power(hardware), modes.follower(hardware));
             link.in_table_1(power, follower).await?;
-            link.settle().await?;
+            if link.hardware().has_follower() {
+                link.wait(timing::SETTLE_US).await?;
+            }
         }
         link.close().await
     }

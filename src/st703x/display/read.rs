@@ -7,7 +7,6 @@ use super::link::{Link, Outcome};
 use crate::st703x::Icon;
 use crate::st703x::bus::Register;
 use crate::st703x::chip::{DOTS, Instruction, Status, Table};
-use crate::wiring::Private;
 use crate::{Argument, Error};
 
 // The bound is on each method, where the compiler explains it with `ReadInterface`'s own message.
@@ -138,9 +137,7 @@ impl<B: ReadInterface<D>, D: DelayNs> Link<'_, B, D> {
     }
 
     async fn read_when_ready(&mut self, register: Register) -> Outcome<B, D, u8> {
-        let Display { bus, delay, .. } = self.lcd;
-        let result = bus.wait_until_ready(delay, Private).await;
-        self.note_silence(result)?;
+        self.wait_until_ready().await?;
         self.read(register).await
     }
 }

@@ -227,7 +227,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         let Some(address) = self.modes.advance(self.lines()) else {
             return Ok(());
         };
-        self.lcd.state.disturbed = true;
+        self.lcd.state.disturb_cell(address);
         self.cell(address, code, self.modes.direction).await
     }
 

@@ -2,13 +2,16 @@
 
 mod record;
 mod runs;
+mod turns;
 
 pub(super) use record::Record;
 pub(super) use runs::choose_cells;
+pub(super) use turns::{Portion, Turns};
 
 use super::chip::BLANK;
-use super::state::State;
+use super::state::{Disturbed, Size, State};
 use super::{CursorStyle, GlyphCodes};
+use crate::fingerprint::Fingerprint;
 use crate::screen::{self, Chip, Family, SlotCodes, St703x, Use};
 use crate::text::{Charset, Glyph};
 
@@ -109,19 +112,49 @@ impl<const COLS: usize, const ROWS: usize> screen::Memory for Memory<COLS, ROWS>
 
 impl<const COLS: usize, const ROWS: usize> Memory<COLS, ROWS> {
     /// Keeps only what still holds for this display, and marks the slots that `plan` must not take.
-    pub(super) fn adopt(&mut self, state: &State, plan: &mut Plan<COLS, ROWS>) {
-        if !self.record.fingerprint.matches(state.picture) {
-            self.record.start_over(state.picture, BLANK);
+    pub(super) fn adopt(
+        &mut self,
+        state: &mut State,
+        portion: Portion,
+        plan: &mut Plan<COLS, ROWS>,
+    ) {
+        let record = &mut self.record;
+        if portion != Portion::Whole && state.picture == Fingerprint::INHERITED {
+            // The glyphs may be in other slots, and between steps a wrong one would stay in sight.
+            state.picture = Fingerprint::UNKNOWN;
         }
-        if state.disturbed {
-            self.record.doubt();
+        if !record.fingerprint.matches(state.picture) {
+            record.start_over(state.picture, BLANK);
         }
+        if portion == Portion::Whole {
+            record.turns = Turns::FIRST;
+        }
+        let size = Size::new(COLS as u8, ROWS as u8);
+        if state.disturbed != Disturbed::No {
+            // Steps that began again after every direct call would never end.
+            let goes_on = portion.is_for_poll() || record.turns.is_under_way;
+            record.doubt(match goes_on && size == state.cover.size() {
+                true => state.disturbed,
+                false => Disturbed::All,
+            });
+        }
+        (state.picture, state.disturbed) = (Fingerprint::UNKNOWN, Disturbed::No);
+
+        let kept = state.cover.change_to(size);
         let reserved = self.reserved_slots | state.modes.user_slots;
         for (slot, usage) in (0..).zip(&mut plan.uses) {
             if slot >= state.hardware.glyph_codes.slots() || reserved & 1 << slot != 0 {
                 *usage = Use::Reserved;
+            } else if kept & 1 << slot != 0 {
+                *usage = Use::Kept;
             }
         }
-        plan.mark_shown(state.hardware.glyph_codes, &self.record.codes);
+        plan.mark_shown(state.hardware.glyph_codes, &record.codes);
     }
+}
+
+/// A bit for each slot that the picture needs.
+pub(super) fn needed_slots(uses: &[Use; SLOTS]) -> u8 {
+    let bit = |usage: &Use| u8::from(*usage == Use::Needed);
+    uses.iter().rfold(0, |slots, usage| slots << 1 | bit(usage))
 }

@@ -1,8 +1,9 @@
 //! What a screen knows about the glass that it was last flushed to.
 
-use super::SLOTS;
+use super::{SLOTS, Turns};
 use crate::fingerprint::Fingerprint;
 use crate::screen::{Layer, Slot};
+use crate::st703x::state::Disturbed;
 
 /// The codes and the glyphs.
 ///
@@ -13,6 +14,7 @@ pub(crate) struct Record<const COLS: usize, const ROWS: usize> {
     pub(crate) fingerprint: Fingerprint,
     pub(crate) codes: Layer<COLS, ROWS>,
     pub(crate) slots: [Slot<[u8; 8]>; SLOTS],
+    pub(crate) turns: Turns,
 }
 
 impl<const COLS: usize, const ROWS: usize> Record<COLS, ROWS> {
@@ -20,6 +22,7 @@ impl<const COLS: usize, const ROWS: usize> Record<COLS, ROWS> {
         fingerprint: Fingerprint::UNKNOWN,
         codes: Layer::UNKNOWN,
         slots: [Slot::Unknown; SLOTS],
+        turns: Turns::FIRST,
     };
 
     /// For a display whose fingerprint, `glass`, is not this record's. `blank` is what clearing it
@@ -28,15 +31,20 @@ impl<const COLS: usize, const ROWS: usize> Record<COLS, ROWS> {
         self.fingerprint = glass.first_of_record();
         self.codes.start_over(glass, blank);
         self.slots.fill(Slot::Unknown);
+        self.turns = Turns::FIRST;
     }
 
     /// For when something other than a flush may have changed the RAM.
-    pub(super) fn doubt(&mut self) {
+    pub(super) fn doubt(&mut self, disturbed: Disturbed) {
         self.fingerprint.record(u32::MAX);
-        self.codes.doubt();
-        for slot in &mut self.slots {
-            if let Slot::Loaded(dots) = *slot {
-                *slot = Slot::Doubtful(dots);
+        if disturbed >= Disturbed::Cells {
+            self.codes.doubt();
+        }
+        if disturbed == Disturbed::All {
+            for slot in &mut self.slots {
+                if let Slot::Loaded(dots) = *slot {
+                    *slot = Slot::Doubtful(dots);
+                }
             }
         }
     }

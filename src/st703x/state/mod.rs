@@ -1,21 +1,27 @@
 //! What the driver remembers about the chip, which most buses cannot read.
 
+mod cover;
 mod cursor;
 mod health;
 mod icon_ram;
 mod modes;
+mod schedule;
+mod sequence;
 
+pub(super) use cover::{Cover, Disturbed, Size};
 pub(super) use cursor::Cursor;
 pub(super) use health::Health;
 pub(super) use icon_ram::{IconMode, IconRam};
 pub(super) use modes::Modes;
+pub(super) use schedule::{Schedule, Task};
+pub(super) use sequence::{Start, Step};
 
 use super::Config;
 use super::chip::Address;
 use super::config::Hardware;
 use crate::fingerprint::Fingerprint;
 
-/// All that a display holds besides its bus and its delay.
+/// All that a display knows of its module.
 #[derive(Clone, Debug)]
 pub(super) struct State {
     pub(super) hardware: Hardware,
@@ -26,8 +32,9 @@ pub(super) struct State {
     pub(super) counter: Option<Address>,
     /// What the last clear or flush left in the RAM.
     pub(super) picture: Fingerprint,
-    /// Whether something else may have changed the RAM since.
-    pub(super) disturbed: bool,
+    /// What else may have changed the RAM since.
+    pub(super) disturbed: Disturbed,
+    pub(super) cover: Cover,
 }
 
 impl State {
@@ -40,7 +47,8 @@ impl State {
             icons: IconRam::EMPTY,
             counter: None,
             picture: Fingerprint::UNKNOWN,
-            disturbed: false,
+            disturbed: Disturbed::No,
+            cover: Cover::NONE,
         }
     }
 
@@ -54,6 +62,20 @@ impl State {
 
     pub(super) fn note_cleared(&mut self) {
         self.picture = Fingerprint::BLANK;
-        self.disturbed = false;
+        self.disturbed = Disturbed::No;
+        self.cover = Cover::NONE;
+    }
+
+    pub(super) fn disturb(&mut self, how: Disturbed) {
+        self.disturbed = self.disturbed.max(how);
+    }
+
+    /// For a cell that is written directly, and not by a flush.
+    pub(super) fn disturb_cell(&mut self, address: Address) {
+        let (column, row) = self.hardware.lines.position(address);
+        self.disturb(match self.cover.size().contains(column, row) {
+            true => Disturbed::Cells,
+            false => Disturbed::Beside,
+        });
     }
 }

@@ -48,6 +48,9 @@ pub enum Call {
     /// Redraws one of the [`Screens`] and flushes it, by one step only if the flag is set. It reads 1
     /// if that was all.
     Flush(usize, [String; 2], bool),
+    /// Redraws one of the [`Screens`] and polls, until an error at most. It reads 1 if the last was `Ok`.
+    Poll(Polls),
+    SetRefresh(Option<u16>),
     NewScreens,
     IsBusy,
     ReadAddress,
@@ -57,6 +60,38 @@ pub enum Call {
 }
 
 use Call::*;
+
+#[derive(Clone, Debug)]
+pub struct Polls {
+    pub screen: usize,
+    pub rows: [String; 2],
+    pub style: CursorStyle,
+    pub count: usize,
+    /// The time that passes after each.
+    pub pause_ms: u64,
+    /// The steps in which the clock moves.
+    pub tick_ms: u64,
+}
+
+impl Polls {
+    /// One poll of the first screen, with no cursor.
+    pub fn of(top: &str, bottom: &str) -> Self {
+        Self {
+            screen: 0,
+            rows: [top.into(), bottom.into()],
+            style: CursorStyle::Hidden,
+            count: 1,
+            pause_ms: 0,
+            tick_ms: 1,
+        }
+    }
+
+    /// The clock wraps after three seconds.
+    fn now_ms(&self, glass: &St703x) -> u32 {
+        let ms = glass.now_ns() / 1_000_000 / self.tick_ms * self.tick_ms;
+        (ms as u32).wrapping_sub(3000)
+    }
+}
 
 /// Two screens that fill two rows, and a [`SMALL`] one.
 struct Screens {
@@ -75,8 +110,13 @@ impl Screens {
     }
 }
 
-fn redraw<const COLS: usize, const ROWS: usize>(screen: &mut Screen<COLS, ROWS>, rows: &[String]) {
+fn redraw<const COLS: usize, const ROWS: usize>(
+    screen: &mut Screen<COLS, ROWS>,
+    rows: &[String],
+    style: CursorStyle,
+) {
     screen.clear();
+    screen.set_cursor_style(style);
     screen.print(&rows.join("\n"));
     screen.set_cursor(2, 0);
 }
@@ -88,6 +128,7 @@ fn flush(screen: usize, top: &str, bottom: &str) -> Call {
 pub fn prelude() -> Vec<Call> {
     vec![
         Init,
+        SetRefresh(Some(1)),
         SetContrast(41),
         ShowIcon(13, 0x12),
         DefineGlyphs(1, vec![HEART]),
@@ -132,6 +173,13 @@ pub fn every_call() -> Vec<Call> {
         flush(1, "3 €", "ok"),
         flush(SMALL, "ł", ""),
         Flush(1, ["3 €".into(), "ok".into()], true),
+        // Long enough for a whole refresh.
+        Poll(Polls {
+            style: CursorStyle::Underline,
+            count: 45,
+            pause_ms: 100,
+            ..Polls::of("3 €", "ok")
+        }),
         IsBusy,
         ReadAddress,
         ReadRaw(0, 1, 2),
@@ -164,7 +212,7 @@ pub fn random_call(rng: &mut Rng) -> Call {
     } else {
         rng.u8(..3)
     };
-    match rng.u8(..64) {
+    match rng.u8(..72) {
         0 => Init,
         1 => Restore,
         2 => Clear,
@@ -225,6 +273,17 @@ pub fn random_call(rng: &mut Rng) -> Call {
         40 => ReadIcon(address, mask),
         41 | 42 => Resume,
         43 => NewScreens,
+        44 => SetRefresh(rng.choice([None, Some(0), Some(300), Some(2000)]).unwrap()),
+        45..=52 => Poll(Polls {
+            screen: rng.usize(..=SMALL),
+            rows: random_picture(rng),
+            style: rng
+                .choice([CursorStyle::Hidden, CursorStyle::Blinking])
+                .unwrap(),
+            count: rng.choice([1, 2, 5, 12, 20, 40]).unwrap(),
+            pause_ms: rng.choice([0, 10, 100, 1000]).unwrap(),
+            tick_ms: rng.choice([1, 1, 1000]).unwrap(),
+        }),
         _ => Flush(rng.usize(..=SMALL), random_picture(rng), rng.bool()),
     }
 }
@@ -241,7 +300,7 @@ fn random_picture(rng: &mut Rng) -> [String; 2] {
 /// Redraws `$screen` and flushes it, or takes one step of that, which only the blocking form can.
 macro_rules! show {
     ($lcd:ident, $screen:expr, $rows:ident, $one_step:ident) => {{
-        redraw($screen, &$rows);
+        redraw($screen, &$rows, CursorStyle::Hidden);
         match $one_step.then(|| $lcd.flush_nb($screen)) {
             None => $lcd.flush($screen).map(|()| vec![1]),
             Some(Ok(())) => Ok(vec![1]),
@@ -250,14 +309,32 @@ macro_rules! show {
         }
     }};
     ($lcd:ident, $screen:expr, $rows:ident, $one_step:ident.await) => {{
-        redraw($screen, &$rows);
+        redraw($screen, &$rows, CursorStyle::Hidden);
         $lcd.flush($screen).await.map(|()| vec![1])
+    }};
+}
+
+macro_rules! poll {
+    ($lcd:ident, $screen:expr, $polls:ident, $glass:ident $($wait:tt)*) => {{
+        redraw($screen, &$polls.rows, $polls.style);
+        let mut result = Ok(vec![0]);
+        for _ in 0..$polls.count {
+            result = match $lcd.poll($screen, $polls.now_ms(&$glass))$($wait)* {
+                Err(nb::Error::Other(error)) => Err(error),
+                polled => Ok(vec![polled.is_ok().into()]),
+            };
+            if result.is_err() {
+                break;
+            }
+            $glass.advance_ns($polls.pause_ms * 1_000_000);
+        }
+        result
     }};
 }
 
 /// The calls that every bus has. `$($wait)*` is nothing or `.await`.
 macro_rules! write {
-    ($lcd:ident, $call:ident, $screens:ident $($wait:tt)*) => {
+    ($lcd:ident, $call:ident, $glass:ident, $screens:ident $($wait:tt)*) => {
         'call: { match $call.clone() {
             Init => $lcd.init()$($wait)*,
             Restore => $lcd.restore()$($wait)*,
@@ -295,6 +372,12 @@ macro_rules! write {
             TestPattern => $lcd.show_test_pattern()$($wait)*,
             Flush(SMALL, rows, _one_step) => break 'call show!($lcd, &mut $screens.small, rows, _one_step $($wait)*),
             Flush(index, rows, _one_step) => break 'call show!($lcd, &mut $screens.large[index], rows, _one_step $($wait)*),
+            Poll(polls) if polls.screen == SMALL => break 'call poll!($lcd, &mut $screens.small, polls, $glass $($wait)*),
+            Poll(polls) => break 'call poll!($lcd, &mut $screens.large[polls.screen], polls, $glass $($wait)*),
+            SetRefresh(ms) => {
+                $lcd.set_refresh_ms(ms);
+                Ok(())
+            }
             NewScreens => {
                 $screens = Screens::new();
                 Ok(())
@@ -307,7 +390,7 @@ macro_rules! write {
 }
 
 macro_rules! read {
-    ($lcd:ident, $call:ident, $screens:ident $($wait:tt)*) => {
+    ($lcd:ident, $call:ident, $glass:ident, $screens:ident $($wait:tt)*) => {
         match *$call {
             IsBusy => $lcd.is_busy()$($wait)*.map(|_| vec![]),
             ReadAddress => $lcd.read_address()$($wait)*.map(|address| vec![address]),
@@ -317,13 +400,13 @@ macro_rules! read {
             }
             ReadGlyph(slot) => $lcd.read_glyph(slot)$($wait)*.map(Vec::from),
             ReadIcon(address, mask) => $lcd.read_icon(Icon::new(address, mask))$($wait)*.map(|shown| vec![shown.into()]),
-            _ => write!($lcd, $call, $screens $($wait)*),
+            _ => write!($lcd, $call, $glass, $screens $($wait)*),
         }
     };
 }
 
 pub fn connect(wiring: Wiring, form: Form, glass: &St703x, config: Config) -> Driver<Call> {
-    let mut screens = Screens::new();
+    let (mut screens, clock) = (Screens::new(), glass.clone());
     use dotmatrix_lcd::st703x::{Display, asynch::Display as AsyncDisplay};
     match form {
         Form::Blocking => wired!(
@@ -331,8 +414,12 @@ pub fn connect(wiring: Wiring, form: Form, glass: &St703x, config: Config) -> Dr
             wiring,
             glass,
             config,
-            |lcd| Box::new(move |call: &Call, _| Outcome::of(Some(write!(lcd, call, screens)))),
-            Box::new(move |call: &Call, _| Outcome::of(Some(read!(lcd, call, screens))))
+            |lcd| Box::new(move |call: &Call, _| Outcome::of(Some(write!(
+                lcd,
+                call,
+                clock, screens
+            )))),
+            Box::new(move |call: &Call, _| Outcome::of(Some(read!(lcd, call, clock, screens))))
         ),
         Form::Async => wired!(
             AsyncDisplay,
@@ -341,12 +428,12 @@ pub fn connect(wiring: Wiring, form: Form, glass: &St703x, config: Config) -> Dr
             config,
             |lcd| Box::new(
                 move |call: &Call, limit| Outcome::of(poll_up_to(limit, async {
-                    write!(lcd, call, screens.await)
+                    write!(lcd, call, clock, screens.await)
                 }))
             ),
             Box::new(
                 move |call: &Call, limit| Outcome::of(poll_up_to(limit, async {
-                    read!(lcd, call, screens.await)
+                    read!(lcd, call, clock, screens.await)
                 }))
             )
         ),

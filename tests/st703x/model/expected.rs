@@ -1,5 +1,7 @@
 //! What the calls of an ST703x display ask for, as the docs describe it.
 
+use std::collections::HashSet;
+
 use dotmatrix_lcd::sim::St703x;
 use dotmatrix_lcd::st703x::{AutoShift, CursorStyle, Direction, DoubleHeight};
 use dotmatrix_lcd::text::Overflow;
@@ -68,6 +70,14 @@ pub struct Character {
     awake: bool,
     /// Whether the last call left the display running, as `resume` needs it.
     is_running: bool,
+    /// Polls have ended before their `Ok`, so the cursor and the shift may be old or new.
+    is_adrift: bool,
+    /// Whether the last call was a poll.
+    is_polled: bool,
+    /// The most slots that a large screen's glyphs may hold, or `None` if the driver cannot know.
+    outer_slots: Option<usize>,
+    /// What that becomes if the last call has sent all of its screen.
+    outer_slots_when_done: Option<usize>,
 }
 
 impl Character {
@@ -97,6 +107,10 @@ impl Character {
             display_on: true,
             awake: true,
             is_running: false,
+            is_adrift: false,
+            is_polled: false,
+            outer_slots: Some(0),
+            outer_slots_when_done: None,
         }
     }
 
@@ -202,6 +216,14 @@ impl Character {
         }
     }
 
+    fn init(&mut self) {
+        *self = Self {
+            started: true,
+            ..Self::new(self.module_rows, self.wiring)
+        };
+        self.clear();
+    }
+
     fn resume(&mut self) {
         let icons = self
             .inherited_icons
@@ -211,6 +233,7 @@ impl Character {
             text: self.text,
             glyphs: self.glyphs,
             inherited_icons: Some(icons),
+            outer_slots: None,
             ..Self::new(self.module_rows, self.wiring)
         };
         // Only a module with icons shows them from the start.
@@ -232,13 +255,22 @@ impl Character {
                 cell.set(None);
             }
         }
-        // A small screen knows nothing of the glyphs that a larger one has left outside it.
-        if self
-            .changes
-            .iter()
-            .any(|change| matches!(change.new, Shown::Dots(_)))
-        {
-            self.forget_automatic_glyphs();
+        let needed = self.needed_slots();
+        let users = self.user_slots.iter().filter(|&&users| users).count();
+        match self.outer_slots {
+            _ if screen != SMALL => {
+                self.outer_slots = self.outer_slots.map(|_| 8);
+                self.outer_slots_when_done = Some(needed);
+            }
+            _ if needed == 0 => {}
+            // A small screen keeps out of a large one's slots, and spells what then finds none.
+            Some(outer) if outer + users + needed <= 8 => {}
+            Some(_) => self.changes.clear(),
+            // After `resume`, nothing is known of the glyphs outside it.
+            None => {
+                self.forget_automatic_glyphs();
+                self.changes.clear();
+            }
         }
         self.glyphs
             .iter_mut()
@@ -246,7 +278,49 @@ impl Character {
             .filter(|(_, users)| !users)
             .for_each(|(glyph, _)| glyph.set(None));
         (self.column, self.row, self.shift, self.style) = (2, 0, 0, CursorStyle::Hidden);
+        self.is_adrift = false;
         Some(())
+    }
+
+    /// The different glyphs in the picture that is on its way.
+    fn needed_slots(&self) -> usize {
+        let glyphs = self.changes.iter().filter_map(|change| match change.new {
+            Shown::Dots(dots) => Some(dots),
+            Shown::Code(_) => None,
+        });
+        glyphs.collect::<HashSet<_>>().len()
+    }
+
+    fn check_cursor(&self, glass: &St703x) -> Result<(), String> {
+        let registers = glass.registers();
+        let style = self
+            .cursor_address()
+            .map_or(CursorStyle::Hidden, |_| self.style);
+        same!(
+            registers.cursor_on,
+            matches!(
+                style,
+                CursorStyle::Underline | CursorStyle::UnderlineAndBlinking
+            )
+        );
+        same!(
+            registers.blink,
+            matches!(
+                style,
+                CursorStyle::Blinking | CursorStyle::UnderlineAndBlinking
+            )
+        );
+        same!(
+            i32::from(registers.shift),
+            self.shift.rem_euclid(self.line_length().into())
+        );
+        if let Some(address) = self
+            .cursor_address()
+            .filter(|_| style != CursorStyle::Hidden)
+        {
+            same!(registers.address, address);
+        }
+        Ok(())
     }
 
     fn read(&mut self, call: &Call) -> Option<Expected> {
@@ -337,7 +411,17 @@ impl Family for Character {
     }
 
     fn uses_bus(call: &Call) -> bool {
-        !matches!(call, SetOverflow(_) | FreeGlyph(_) | NewScreens)
+        !matches!(
+            call,
+            SetOverflow(_) | FreeGlyph(_) | SetRefresh(_) | NewScreens
+        )
+    }
+
+    fn leaves_in_doubt(&self, call: &Call, read: &[u8], was_in_doubt: bool) -> bool {
+        match call {
+            Poll(_) => (was_in_doubt || !self.started) && read != [1],
+            _ => was_in_doubt && !Self::uses_bus(call),
+        }
     }
 
     fn can_read(&self) -> bool {
@@ -352,26 +436,26 @@ impl Family for Character {
     }
 
     fn allows(&self, call: &Call) -> bool {
-        self.is_running || !matches!(call, Resume)
+        match call {
+            Resume => self.is_running,
+            Print(_) | Write(_) | WriteRaw(_) | ReadAddress => !self.is_adrift,
+            _ => true,
+        }
     }
 
     fn apply(&mut self, call: &Call) -> Option<Expected> {
-        (self.started || matches!(call, Init | Resume | NewScreens)).then_some(())?;
+        (self.started || matches!(call, Init | Resume | Poll(_) | SetRefresh(_) | NewScreens))
+            .then_some(())?;
         self.changes.clear();
+        (self.outer_slots_when_done, self.is_polled) = (None, false);
         if let Restore | ShowIcon(..) | HideIcon(..) | ClearIcons | IconsOn | IconsOff = call {
             self.inherited_icons = None;
         }
         let step = |direction| if direction == Direction::Right { 1 } else { -1 };
         match *call {
-            Init => {
-                *self = Self {
-                    started: true,
-                    ..Self::new(self.module_rows, self.wiring)
-                };
-                self.clear();
-            }
+            Init => self.init(),
             Resume => self.resume(),
-            Restore | NewScreens => {}
+            Restore | SetRefresh(_) | NewScreens => {}
             Clear => self.clear(),
             Home => self.home(),
             SetCursor(column, row) => self.move_to(column, row)?,
@@ -426,6 +510,15 @@ impl Family for Character {
                 }
             }
             Flush(screen, ref rows, _) => return self.flush(screen, rows).map(|()| vec![None]),
+            Poll(ref polls) => {
+                if !self.started {
+                    self.init();
+                }
+                self.flush(polls.screen, &polls.rows)?;
+                (self.style, self.is_adrift) = (polls.style, true);
+                self.is_polled = true;
+                return Some(vec![None]);
+            }
             IsBusy | ReadAddress | ReadRaw(..) | ReadGlyph(_) | ReadIcon(..) => {
                 return self.read(call);
             }
@@ -434,6 +527,13 @@ impl Family for Character {
     }
 
     fn abandon(&mut self, call: &Call, completed: &Self) {
+        if let Poll(_) = call {
+            // A first poll counts even if it fails: the next call finishes its start.
+            *self = completed.clone();
+        }
+        if let Flush(..) = call {
+            self.outer_slots = completed.outer_slots;
+        }
         self.started &= !matches!(call, Init | Resume);
         self.is_running = false;
         if let Some(icons) = &mut self.inherited_icons {
@@ -462,7 +562,7 @@ impl Family for Character {
     }
 
     fn restore_keeps_the_picture(&self) -> bool {
-        self.inherited_icons.is_none()
+        self.inherited_icons.is_none() && !self.is_adrift
     }
 
     /// Only a cursor or a shift may move: for a home of 1.2 ms, the 32 bytes of ICON RAM, and at
@@ -480,6 +580,10 @@ impl Family for Character {
     /// Between the steps of a flush, each cell shows what it did, what it is to show, or a blank.
     fn follow(&mut self, read: &[u8], glass: &St703x) -> Result<(), String> {
         self.is_running = self.awake;
+        if read == [1] {
+            self.is_adrift &= !self.is_polled;
+            self.outer_slots = self.outer_slots_when_done.or(self.outer_slots);
+        }
         let (ddram, cgram) = (glass.ddram(), glass.cgram());
         for change in std::mem::take(&mut self.changes) {
             let code = ddram[usize::from(self.address(change.column, change.row))];
@@ -504,9 +608,6 @@ impl Family for Character {
                 .get(usize::from(slot) * 8..)
                 .and_then(|rows| rows.first_chunk::<8>().copied())
         };
-        let style = self
-            .cursor_address()
-            .map_or(CursorStyle::Hidden, |_| self.style);
         same!((registers.table, registers.mid_byte), (0, false));
         same!(
             (registers.multi_line, registers.double_height),
@@ -532,32 +633,11 @@ impl Family for Character {
             (false, self.module_rows + 2)
         );
         same!(
-            registers.cursor_on,
-            matches!(
-                style,
-                CursorStyle::Underline | CursorStyle::UnderlineAndBlinking
-            )
-        );
-        same!(
-            registers.blink,
-            matches!(
-                style,
-                CursorStyle::Blinking | CursorStyle::UnderlineAndBlinking
-            )
-        );
-        same!(
             (registers.increment, registers.auto_shift),
             (self.step > 0, self.auto_shift)
         );
-        same!(
-            i32::from(registers.shift),
-            self.shift.rem_euclid(self.line_length().into())
-        );
-        if let Some(address) = self
-            .cursor_address()
-            .filter(|_| style != CursorStyle::Hidden)
-        {
-            same!(registers.address, address);
+        if !self.is_adrift {
+            self.check_cursor(glass)?;
         }
         same!(registers.icons_on, self.icons_on);
         if self.icons_on && registers.display_on && glass.v0_mv() > 4000 {

@@ -2,6 +2,7 @@
 
 mod calls;
 mod expected;
+mod soak;
 
 use crate::common::character::Wiring;
 use crate::common::rig::{Form, Outcome, Rig, Trouble};

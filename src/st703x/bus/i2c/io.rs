@@ -3,7 +3,7 @@
 use super::Interface;
 use super::form::{DelayNs, I2c, io, wait_us};
 use crate::port::Width;
-use crate::st703x::bus::{Byte, Frame, I2cBus};
+use crate::st703x::bus::{Byte, Frame, I2cBus, KNOCK};
 use crate::wiring::Private;
 use crate::{Error, Unsupported};
 
@@ -36,16 +36,20 @@ impl<I: I2c, D: DelayNs> Interface<D> for I2cBus<I> {
         frame: &mut Frame,
         _: Private,
     ) -> Result<(), Error<I::Error>> {
-        let address = self.address.ok_or(Error::Unsupported(Unsupported::I2c))?;
         if !frame.bytes().is_empty() {
-            self.i2c
-                .write(address, frame.bytes())
-                .await
-                .map_err(Error::Bus)?;
+            transfer(self, frame.bytes()).await?;
             let busy_us = frame.clear();
             wait_us(delay, self.pace.wait_us(busy_us)).await;
         }
         Ok(())
+    }
+
+    fn was_cut_off(&self, _: Private) -> bool {
+        self.is_cut_off
+    }
+
+    async fn knock(&mut self, _: Private) -> Result<(), Error<I::Error>> {
+        transfer(self, &KNOCK).await
     }
 
     /// There is no pin, but this refuses a module without I2C before one is pulsed.
@@ -54,4 +58,16 @@ impl<I: I2c, D: DelayNs> Interface<D> for I2cBus<I> {
             .map(drop)
             .ok_or(Error::Unsupported(Unsupported::I2c))
     }
+}
+
+#[io]
+async fn transfer<I: I2c>(bus: &mut I2cBus<I>, bytes: &[u8]) -> Result<(), Error<I::Error>> {
+    let address = bus.address.ok_or(Error::Unsupported(Unsupported::I2c))?;
+    bus.is_cut_off = true;
+    bus.i2c
+        .write(address.get(), bytes)
+        .await
+        .map_err(Error::Bus)?;
+    bus.is_cut_off = false;
+    Ok(())
 }

@@ -1,5 +1,7 @@
 //! I2C. An acknowledge does not mean ready, so the framing is what paces the chip.
 
+use core::num::NonZeroU8;
+
 use arrayvec::ArrayVec;
 
 use super::{Byte, Register};
@@ -11,15 +13,21 @@ use crate::st703x::Config;
 pub struct I2cBus<I> {
     pub(crate) i2c: I,
     /// `None` if the module has no I2C.
-    pub(crate) address: Option<u8>,
+    pub(crate) address: Option<NonZeroU8>,
     pub(crate) pace: Pace,
+    /// Set during a transfer, so it stays set after a NACK or a dropped future.
+    pub(crate) is_cut_off: bool,
 }
 
 impl<I> I2cBus<I> {
     pub(crate) const fn new(i2c: I, config: &Config) -> Self {
         Self {
             i2c,
-            address: config.address(),
+            address: match config.address() {
+                Some(address) => NonZeroU8::new(address),
+                None => None,
+            },
+            is_cut_off: false,
             pace: Pace {
                 byte_us: config.i2c_byte_us,
                 streams: config.i2c_byte_us >= config.execution_us,
@@ -64,6 +72,12 @@ const CAPACITY: usize = 68;
 /// control byte. With Co clear, the rest of the transfer is for the same register.
 const CO: u8 = 0b1000_0000;
 const RS: u8 = 0b0100_0000;
+
+/// A transfer with nothing to carry out. Many HALs refuse an empty one, so it is a lone control byte.
+///
+/// On embassy-rp it joins the transfer that a dropped future left open, and ends it. The chip then
+/// takes it for one `@`, or for an address in CGRAM.
+pub(crate) const KNOCK: [u8; 1] = [RS];
 
 /// One transfer as it is built. It goes out in one `write`, since some HALs put a repeated start
 /// between the operations of a `transaction`.

@@ -7,6 +7,7 @@ use super::{Interface, ReadInterface};
 use crate::Error;
 use crate::port::Width;
 use crate::st703x::bus::{Byte, ParallelBus, Register, WriteOnlyParallelBus};
+use crate::wait::Timer;
 use crate::wiring::Private;
 
 #[io(AFIT)]
@@ -53,6 +54,15 @@ where
     type Error = <ParallelBus<P, RS, RW, E> as Interface<D>>::Error;
     type Frame = <ParallelBus<P, RS, RW, E> as Interface<D>>::Frame;
     const WIDTH: Option<Width> = <ParallelBus<P, RS, RW, E>>::WIDTH;
+    const READS: bool = true;
+
+    fn timer(&self, _: Private) -> Timer {
+        (**self).timer(Private)
+    }
+
+    async fn is_busy(&mut self, delay: &mut D, _: Private) -> Result<bool, Error<Self::Error>> {
+        (**self).is_busy(delay, Private).await
+    }
 
     fn begin(&mut self, _: Private) {
         (**self).begin(Private);
@@ -88,13 +98,5 @@ where
 {
     async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<Self::Error>> {
         (**self).read(delay, register).await
-    }
-
-    async fn wait_until_ready(
-        &mut self,
-        delay: &mut D,
-        _: Private,
-    ) -> Result<(), Error<Self::Error>> {
-        (**self).wait_until_ready(delay, Private).await
     }
 }

@@ -4,10 +4,12 @@ use embedded_hal::delay::DelayNs as BlockingDelay;
 use embedded_hal::digital::OutputPin;
 
 use super::form::{DelayNs, io, wait_us};
-use super::{Interface, ReadInterface, poll_busy_flag};
+use super::{Interface, ReadInterface};
 use crate::Error;
 use crate::port::{OutputPort, Port, Width};
 use crate::st703x::bus::{Byte, ParallelBus, Register, Strobes, WriteOnlyParallelBus};
+use crate::st703x::chip::Status;
+use crate::wait::Timer;
 use crate::wiring::Private;
 
 #[io(AFIT)]
@@ -66,6 +68,15 @@ where
     type Error = P::Error;
     type Frame = ();
     const WIDTH: Option<Width> = Some(P::WIDTH);
+    const READS: bool = true;
+
+    fn timer(&self, _: Private) -> Timer {
+        self.strobe_timer()
+    }
+
+    async fn is_busy(&mut self, delay: &mut D, _: Private) -> Result<bool, Error<P::Error>> {
+        Ok(Status(self.read(delay, Register::Instruction).await?).is_busy())
+    }
 
     fn begin(&mut self, _: Private) {
         self.forget_direction();
@@ -77,7 +88,6 @@ where
         (): &mut (),
         byte: Byte,
     ) -> Result<(), Error<P::Error>> {
-        self.wait_until_ready(delay, Private).await?;
         let strobes = Strobes::of(byte.value, P::WIDTH);
         self.put(delay, byte.register, strobes).map_err(Error::Bus)
     }
@@ -108,13 +118,5 @@ where
 {
     async fn read(&mut self, delay: &mut D, register: Register) -> Result<u8, Error<P::Error>> {
         self.get(delay, register).map_err(Error::Bus)
-    }
-
-    async fn wait_until_ready(
-        &mut self,
-        delay: &mut D,
-        _: Private,
-    ) -> Result<(), Error<Self::Error>> {
-        poll_busy_flag(self, delay, self.timer()).await
     }
 }

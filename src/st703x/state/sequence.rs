@@ -1,0 +1,106 @@
+//! The datasheet's start-up sequence, as short steps with the long waits between them.
+//!
+//! `init`, `restore` and the call after a fault take all the steps and wait. `poll` takes one in each
+//! call, and leaves the waits to its caller's clock.
+
+use super::{IconMode, Modes};
+use crate::st703x::chip::timing;
+use crate::st703x::config::Hardware;
+
+/// What a start may assume about the chip, and may do to its picture.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Start {
+    /// It may just have been powered, and is cleared.
+    First,
+    /// It may just have been powered, or may be showing a picture that must stay.
+    Cold,
+    /// It has had power all along.
+    Warm,
+    /// It seems well, and is in use between the steps. But its power may have been off a while ago.
+    Refresh,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Step {
+    /// Resets the chip if it is new, and makes sure that it is there if the bus can tell.
+    Knock,
+    /// Gets the chip to take whole bytes.
+    Width,
+    /// Also sets the frame rate, and with it the speed of the oscillator.
+    Bias,
+    /// Contrast, booster and follower.
+    Voltage,
+    /// Two bytes of ICON RAM, from this address.
+    Icons(u8),
+    /// The rows, and which is the high one.
+    Height,
+    /// Display on.
+    Show,
+    /// Clear or home. Nothing else undoes a shift that the driver does not know of.
+    Origin,
+    Entry,
+}
+
+impl Step {
+    pub(crate) const COUNT: u8 = 16;
+
+    /// The steps in their order. A table would take RAM on AVR.
+    pub(crate) fn at(index: u8) -> Option<Self> {
+        Some(match index {
+            0 => Self::Knock,
+            1 => Self::Width,
+            2 => Self::Bias,
+            3 => Self::Voltage,
+            4..12 => Self::Icons((index - 4) * 2),
+            12 => Self::Height,
+            13 => Self::Show,
+            14 => Self::Origin,
+            15 => Self::Entry,
+            Self::COUNT.. => return None,
+        })
+    }
+
+    pub(crate) fn is_needed(self, start: Start, modes: &Modes, hardware: &Hardware) -> bool {
+        match self {
+            Self::Knock => start != Start::Refresh,
+            Self::Bias | Self::Voltage => hardware.is_extended(),
+            Self::Icons(_) => modes.icons == IconMode::On,
+            _ => true,
+        }
+    }
+
+    /// The long wait that comes before this step.
+    pub(crate) fn wait(self, start: Start, modes: &Modes, hardware: &Hardware) -> Option<Wait> {
+        match (self, start) {
+            (_, Start::Warm) => None,
+            (Self::Width, Start::First | Start::Cold) => Some(Wait::PowerOn),
+            (Self::Show, _) if hardware.has_follower() && !modes.asleep => Some(Wait::Settle),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Wait {
+    /// For the chip's own reset.
+    PowerOn,
+    /// For the glass's voltage to rise.
+    Settle,
+}
+
+impl Wait {
+    pub(crate) fn us(self) -> u32 {
+        match self {
+            Self::PowerOn => timing::POWER_ON_US,
+            Self::Settle => timing::SETTLE_US,
+        }
+    }
+
+    /// Rounded up. Each arm is a constant, since small cores cannot divide.
+    pub(crate) fn ms(self) -> u32 {
+        match self {
+            Self::PowerOn => const { timing::POWER_ON_US.div_ceil(1000) },
+            Self::Settle => const { timing::SETTLE_US.div_ceil(1000) },
+        }
+    }
+}
