@@ -1,7 +1,30 @@
 //! Drivers for ST7032 and ST7036 character LCDs and T6963C graphic LCDs, on embedded-hal 1.0.
 //!
-//! The drivers have no `unsafe`, allocation or floating point. Only constructors that exist to stop
-//! a build can panic. Nothing has been tried on real glass yet.
+//! ```
+//! use dotmatrix_lcd::st703x::{Config, Display, Screen, modules};
+//! use dotmatrix_lcd::text::Number;
+//! # let glass = dotmatrix_lcd::sim::St703x::new(dotmatrix_lcd::sim::CharacterGlass::WO1602I, 3300);
+//! # let (i2c, delay, read_tenths) = (glass.i2c(100_000), glass.delay(), || 215);
+//! # let now_ms = || { glass.advance_ns(10_000_000); (glass.now_ns() / 1_000_000) as u32 };
+//!
+//! // The module and its supply in mV. An impossible pair stops the build.
+//! const CONFIG: Config = Config::new(modules::WO1602I, 3300).i2c_clock_hz(100_000);
+//!
+//! let mut lcd = Display::new_i2c(i2c, delay, CONFIG); // your HAL's, as they are
+//! let mut screen = Screen::<16, 2>::new();
+//! loop {
+//!     screen.clear();
+//!     screen.print("Küche\n");
+//!     screen.print_number(Number::new(read_tenths()).decimals(1).unit(" °C"));
+//!     // Starts the display, sends what changed and mends any fault, a little in each call.
+//!     lcd.poll(&mut screen, now_ms()).ok();
+//! #   if glass.now_ns() > 1_000_000_000 { break; }
+//! }
+//! # assert_eq!(glass.rows(), ["Küche           ", "21.5 °C         "]);
+//! ```
+//!
+//! The drivers have no `unsafe`, allocation or floating-point arithmetic. Only constructors that exist
+//! to stop a build can panic. Nothing has been tried on real glass yet.
 //!
 //! # Guides
 //!
