@@ -74,8 +74,11 @@ fn show<const COLS: usize, const ROWS: usize>(
         }
         None => draw(&mut screen)?,
     }
-    lcd.init()?;
-    lcd.flush(&mut screen)?;
+    // A product's main loop, until the glass shows the screen.
+    nb::block!({
+        glass.advance_ns(10_000_000);
+        lcd.poll(&mut screen, (glass.now_ns() / 1_000_000) as u32)
+    })?;
     Stop::new(name, wiring, glass, glass.picture(), &glass.violations())
 }
 

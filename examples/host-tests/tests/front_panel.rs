@@ -34,13 +34,16 @@ fn wo1602i() -> impl FnMut(&[Key]) -> View {
     let glass = St703x::new(CharacterGlass::WO1602I, 3300);
     let config = st703x::Config::new(st703x::modules::WO1602I, 3300);
     let mut lcd = st703x::Display::new_i2c(glass.i2c(100_000), glass.delay(), config);
-    lcd.init().unwrap();
     let (mut panel, mut screen) = (Panel::default(), st703x::Screen::<16, 2>::new());
     move |keys| {
         for &key in keys {
             panel.press(key);
             panel.draw(&mut screen, st703x::CursorStyle::Underline);
-            lcd.flush(&mut screen).unwrap();
+            nb::block!({
+                glass.advance_ns(10_000_000);
+                lcd.poll(&mut screen, (glass.now_ns() / 1_000_000) as u32)
+            })
+            .unwrap();
         }
         assert_eq!(glass.violations(), []);
         let (rows, cursor) = (glass.rows(), glass.cursor());

@@ -2,26 +2,38 @@
 
 use dotmatrix_lcd::sim::{CharacterGlass, Fault, GraphicGlass, St703x, T6963c};
 use dotmatrix_lcd::t6963c::ParallelBus;
-use screens::{plotter::Plotter, thermostat::Panel};
+use screens::{plotter::Plotter, thermostat::Thermostat};
+
+/// Runs a main loop for `ms`, with a round every 10 ms of the simulator's time.
+fn run(glass: &St703x, ms: u32, mut round: impl FnMut(u32)) {
+    for _ in 0..ms / 10 {
+        round((glass.now_ns() / 1_000_000) as u32);
+        glass.advance_ns(10_000_000);
+    }
+}
 
 #[test]
 fn it_shows_the_temperature_and_the_heating() {
     let glass = St703x::new(CharacterGlass::WO1602I, 3000);
-    let mut panel = Panel::start(glass.i2c(100_000), glass.delay()).unwrap();
-    panel.show(-4, 25).unwrap();
+    let mut thermostat = Thermostat::new(glass.i2c(100_000), glass.delay());
+    run(&glass, 1000, |now_ms| thermostat.update(-4, 25, now_ms));
     println!("{}", glass.picture());
-    assert_eq!(glass.rows(), ["-4 °C           ", "████            "]);
+    assert_eq!(glass.rows(), ["-0.4 °C         ", "████            "]);
     assert_eq!(glass.violations(), []);
 }
 
 #[test]
-fn the_next_update_mends_a_failed_one() {
+fn the_picture_comes_back_after_a_bus_error_and_after_a_loss_of_power() {
     let glass = St703x::new(CharacterGlass::WO1602I, 3000);
-    let mut panel = Panel::start(glass.i2c(100_000), glass.delay()).unwrap();
+    let mut thermostat = Thermostat::new(glass.i2c(100_000), glass.delay());
     glass.fail_after(4, Fault::AfterEffect);
-    assert!(panel.show(21, 0).is_err());
-    panel.show(22, 0).unwrap();
-    assert_eq!(glass.row(0), "22 °C           ");
+    run(&glass, 1000, |now_ms| thermostat.update(215, 0, now_ms));
+    assert_eq!(glass.row(0), "21.5 °C         ");
+
+    glass.power_cycle();
+    assert!(glass.picture().is_blank());
+    run(&glass, 5000, |now_ms| thermostat.update(215, 0, now_ms));
+    assert_eq!(glass.row(0), "21.5 °C         ");
 }
 
 #[test]

@@ -3,6 +3,8 @@
 #![no_std]
 #![no_main]
 
+use core::hint::black_box;
+
 use dotmatrix_lcd::st703x::{CursorStyle, Display, I2cBus, Screen};
 use footprint::{CHARACTER, Failure, Stub, get};
 use ui::panel::{Key, Panel};
@@ -11,7 +13,6 @@ type Driver = (Display<I2cBus<Stub>, Stub>, Screen<16, 2>, Panel);
 
 footprint::firmware!(Driver, || -> Result<(), Failure> {
     let mut lcd = Display::new_i2c(Stub, Stub, CHARACTER);
-    lcd.init()?;
     let (mut panel, mut screen) = (Panel::default(), Screen::<16, 2>::new());
     loop {
         match get() {
@@ -21,6 +22,7 @@ footprint::firmware!(Driver, || -> Result<(), Failure> {
             _ => {}
         }
         panel.draw(&mut screen, CursorStyle::Underline);
-        lcd.flush(&mut screen)?;
+        let now_ms = black_box(0);
+        lcd.poll(&mut screen, now_ms).ok();
     }
 });
