@@ -87,3 +87,22 @@ fn an_async_flush_shows_the_frame() {
         },
     );
 }
+
+#[test]
+fn poll_starts_a_module_and_shows_each_frame_whatever_became_of_its_power() {
+    let (glass, config) = WO1602I.at(3300);
+    let lcd = st703x::Display::new_i2c(glass.i2c(100_000), glass.delay(), config);
+    let rig = Character {
+        glass,
+        lcd,
+        ..Character::new(SETS)
+    };
+    check_module(rig, &mut |rig| {
+        rig.glass.power_cycle();
+        for _ in 0..500 {
+            rig.glass.advance_ns(10_000_000);
+            let now_ms = (rig.glass.now_ns() / 1_000_000) as u32;
+            rig.lcd.poll(rig.terminal.backend_mut(), now_ms).ok();
+        }
+    });
+}
