@@ -102,5 +102,30 @@ pub fn run(folder: &Path) -> Result {
         return Err(format!("the pictures are wrong:\n{}\n{}", pictures[0], pictures[1]).into());
     }
     println!("wg240128b and wg240128b_status: the gauge, no violations");
+    run_pio(folder)
+}
+
+fn run_pio(folder: &Path) -> Result {
+    let (name, glass) = ("pio_dma", T6963c::new(GraphicGlass::WG240128B, 8));
+    let wiring = Wiring::graphic_with_rd(&glass).with(12, glass.reset_pin());
+    wiring.run(Run {
+        script: "pico.js",
+        firmware: &folder.join(name),
+        milliseconds: 200,
+        i2c_address: 0,
+    })?;
+    expect(
+        name,
+        &glass.rows()[..1],
+        &["PIO and DMA"],
+        &glass.violations(),
+    )?;
+    // The corners of the second frame's bar.
+    let picture = glass.picture();
+    let dots = [(0, 15), (0, 16), (19, 127), (20, 127)].map(|(x, y)| picture.pixel(x, y));
+    if dots != [false, true, true, false] {
+        return Err(format!("{name}: the picture is wrong:\n{picture}").into());
+    }
+    println!("{name}: the bar, no violations");
     Ok(())
 }

@@ -31,11 +31,23 @@ pub struct Ram {
     pub stack: i32,
 }
 
+/// A stretch of time that the firmware marked.
+pub struct Span {
+    pub ms: f64,
+    /// The first part of that, if the firmware marked one, and otherwise 0.
+    pub drawing_ms: f64,
+    pub awake_ms: f64,
+    pub longest_step_ms: f64,
+    /// The text and the dots of a T6963C at its end.
+    pub glass: Option<(Vec<String>, sim::Picture)>,
+}
+
 /// What the emulator measured.
 #[derive(Default)]
 pub struct Measures {
-    pub timed_ns: Option<u64>,
+    pub spans: Vec<Span>,
     pub ram: Option<Ram>,
+    pub flash_bytes: Option<i32>,
 }
 
 pub struct Wiring {
@@ -46,14 +58,19 @@ pub struct Wiring {
     data: Vec<(usize, sim::DataPin)>,
     control: Vec<(usize, sim::Pin)>,
     serial: Option<St703x>,
+    graphic: Option<T6963c>,
     /// Whether chip select has fallen since the last SPI byte, and is still low.
     selected: bool,
     measures: Measures,
 }
 
-/// Each line of `port` with its pin number. D7 is on pin 7.
+/// Each line of `port` with its pin number. D7 is on pin 7. They start as inputs, as an MCU's do.
 fn data_lines<const N: usize>(port: sim::Port<N>) -> Vec<(usize, sim::DataPin)> {
-    (8 - N..).zip(port.into_pins()).collect()
+    let mut pins = port.into_pins();
+    for pin in &mut pins {
+        pin.set_mode(PinMode::Input).expect("no fault is planned");
+    }
+    (8 - N..).zip(pins).collect()
 }
 
 impl Wiring {
@@ -65,6 +82,7 @@ impl Wiring {
             data: Vec::new(),
             control: Vec::new(),
             serial: None,
+            graphic: None,
             selected: false,
             measures: Measures::default(),
         }
@@ -112,6 +130,7 @@ impl Wiring {
             port: Some(glass.port()),
             data: data_lines(glass.port()),
             control: vec![(8, glass.cd()), (9, glass.wr())],
+            graphic: Some(glass.clone()),
             ..Self::new(glass.delay(), move || clock.now_ns())
         }
     }
@@ -175,7 +194,19 @@ impl Wiring {
             (["spi", hz, byte], Some(glass), _) if std::mem::take(&mut self.selected) => {
                 glass.spi(hz.parse()?).write(&[byte.parse()?])?
             }
-            (["timed", ns], ..) => self.measures.timed_ns = Some(ns.parse()?),
+            (["span", all, drawing, awake, step], ..) => {
+                let ms = |ns: &str| ns.parse::<f64>().map(|ns| ns / 1e6);
+                self.measures.spans.push(Span {
+                    ms: ms(all)?,
+                    drawing_ms: ms(drawing)?,
+                    awake_ms: ms(awake)?,
+                    longest_step_ms: ms(step)?,
+                    glass: (self.graphic.as_ref()).map(|glass| (glass.rows(), glass.picture())),
+                });
+            }
+            (["stick"], ..) => self.graphic.iter().for_each(T6963c::stick_busy),
+            (["repair"], ..) => self.graphic.iter().for_each(T6963c::repair),
+            (["flash", bytes], ..) => self.measures.flash_bytes = Some(bytes.parse()?),
             (["ram", statics, stack], ..) => {
                 self.measures.ram = Some(Ram {
                     statics: statics.parse()?,

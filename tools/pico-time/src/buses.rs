@@ -9,7 +9,7 @@ use rp2040_hal::gpio::bank0::{
 use rp2040_hal::gpio::{DynPinId, FunctionSioOutput, Pin, PinState::High, PullDown};
 
 type Output<Id = DynPinId> = Pin<Id, FunctionSioOutput, PullDown>;
-type StatusBus = t6963c::ParallelBus<LowByte, Output<Gpio8>, Output<Gpio9>, Output<Gpio10>>;
+pub type StatusBus = t6963c::ParallelBus<LowByte, Output<Gpio8>, Output<Gpio9>, Output<Gpio10>>;
 type WriteOnlyBus = t6963c::WriteOnlyParallelBus<[Output; 8], Output<Gpio8>, Output<Gpio9>>;
 type TypedPins = (
     Output<Gpio0>,

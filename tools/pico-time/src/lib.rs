@@ -3,16 +3,19 @@
 #![no_std]
 
 mod buses;
+pub mod marks;
+pub mod scenes;
 
 use core::hint::black_box;
 
 use dotmatrix_lcd::{st703x, t6963c};
-use embedded_graphics::image::{Image, ImageRaw};
-use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+use embedded_graphics::prelude::Point;
 use embedded_hal::delay::DelayNs;
 use rp2040_hal::Timer;
 
+use buses::StatusBus;
 pub use buses::{four_line_bus, status_bus, typed_write_only_bus, write_only_bus};
+use marks::{drawn, finish, timed};
 
 pub const CHARACTER: st703x::Config = st703x::Config::new(st703x::modules::DOGM162, 3300);
 pub const GRAPHIC: t6963c::Config =
@@ -20,42 +23,14 @@ pub const GRAPHIC: t6963c::Config =
 
 pub type Frame = t6963c::FrameBuffer<{ GRAPHIC.frame_bytes() }>;
 
-/// A whole panel, highest bit first. The emulator's `dot` describes the same picture.
-static PICTURE: [u8; 30 * 128] = {
-    let mut bytes = [0; 30 * 128];
-    let mut index = 0;
-    while index < bytes.len() {
-        // Never 0, so that every byte differs from a blank panel's.
-        bytes[index] = (index * 37 % 255 + 1) as u8;
-        index += 1;
-    }
-    bytes
-};
+pub type Panel = t6963c::Display<StatusBus, Timer>;
 
-/// The picture, hidden from the optimiser.
-pub fn picture() -> &'static [u8] {
-    black_box(&PICTURE)
-}
-
-/// Draws the picture with embedded-graphics.
-pub fn draw_image(frame: &mut Frame) {
-    let image = ImageRaw::<BinaryColor>::new(picture(), 240);
-    let Ok(()) = Image::new(&image, black_box(Point::zero())).draw(frame);
-}
-
-/// Runs `work` between two breakpoints, which start and stop the emulator's stopwatch.
-pub fn timed<T>(work: impl FnOnce() -> T) -> T {
-    cortex_m::asm::bkpt();
-    let result = black_box(black_box(work)());
-    cortex_m::asm::bkpt();
-    result
-}
-
-/// Ends the emulator's run, with a third breakpoint.
-pub fn finish() -> ! {
-    loop {
-        cortex_m::asm::bkpt();
-    }
+/// A started T6963C, with status checks and `cpu_hz`.
+pub fn panel() -> Panel {
+    let (bus, timer) = status_bus();
+    let mut lcd = t6963c::Display::new(bus.cpu_hz(125_000_000), timer, GRAPHIC);
+    assert!(lcd.init().is_ok());
+    lcd
 }
 
 /// Times the flush of a whole frame.
@@ -67,19 +42,30 @@ pub fn time_frame<B: t6963c::Interface<D>, D: DelayNs>(
     let mut lcd = t6963c::Display::new(bus, delay, config);
     let mut frame = Frame::new(config);
     assert!(lcd.init().and_then(|()| lcd.flush(&mut frame)).is_ok());
-    draw_image(&mut frame);
+    frame.blit(&t6963c::Bitmap::new(scenes::noise(), 240), Point::zero());
     assert!(timed(|| lcd.flush(&mut frame)).is_ok());
     finish()
 }
 
-/// Times `draw`, and then shows its result so that the picture can be checked.
-pub fn time_drawing(draw: impl FnOnce(&mut Frame)) -> ! {
-    let (bus, timer) = status_bus();
-    let mut lcd = t6963c::Display::new(bus, timer, GRAPHIC);
-    let mut frame = Frame::new(GRAPHIC);
-    timed(|| draw(&mut frame));
-    assert!(lcd.init().and_then(|()| lcd.flush(&mut frame)).is_ok());
-    finish()
+/// Times `draw` and the flush after it.
+pub fn time_drawing(lcd: &mut Panel, frame: &mut Frame, draw: impl FnOnce(&mut Frame)) {
+    let flushed = timed(|| {
+        draw(frame);
+        drawn();
+        lcd.flush(frame)
+    });
+    assert!(flushed.is_ok());
+}
+
+/// Has `show` put a scene's frame 0 on the glass, and then times its frame 1.
+pub fn time_change<E>(mut show: impl FnMut(usize) -> Result<(), E>) {
+    for frame in 0..black_box(2) {
+        if frame == 1 {
+            marks::start();
+        }
+        assert!(show(frame).is_ok());
+    }
+    marks::stop();
 }
 
 /// Times the flush of a 16x2 screen in which every cell has changed.
