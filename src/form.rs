@@ -19,7 +19,8 @@ pub(crate) mod blocking {
 
         pub(crate) fn spend(&mut self) {}
 
-        #[cfg(feature = "graphics")]
+        pub(crate) fn spend_on_the_delay(&mut self) {}
+
         pub(crate) fn end(&mut self) {}
     }
 }
@@ -57,8 +58,12 @@ pub(crate) mod asynch {
             .await;
         }
 
+        /// Counts a blocking wait, which a coarse tick makes long. Four of them use up a turn.
+        pub(crate) fn spend_on_the_delay(&mut self) {
+            self.0 += STEPS / 4 - 1;
+        }
+
         /// Yields, after work that may have taken any time.
-        #[cfg(feature = "graphics")]
         pub(crate) async fn end(&mut self) {
             self.0 = STEPS - 1;
             self.spend().await;

@@ -101,8 +101,9 @@ impl Turns {
 /// A [`Timer`] counts turns in this time: a power of two, since small cores cannot divide.
 const SPAN_NS: u32 = 4096;
 
-/// The longest wait that is spent on the CPU. The pauses of the first 2 ms of polling are shorter.
-const LONGEST_SPIN_US: u32 = 64;
+/// The longest wait that is spent on the CPU: a command on the slowest T6963C. The pauses of the
+/// first 2 ms of polling are shorter.
+const LONGEST_SPIN_US: u32 = 80;
 
 /// What times the strobes on a bus of pins, which are far shorter than any delay's tick.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -199,7 +200,7 @@ mod tests {
             .into_iter()
             .chain(random)
         {
-            for ns in [1, 10, 80, 150, 500, 3264, 4096, 63_999, 64_000] {
+            for ns in [1, 10, 80, 150, 500, 3264, 4096, 79_999, 80_000] {
                 let Turns(turns) = Timer::for_cpu(hz).turns(ns).unwrap();
                 let cycles = u64::from(turns.get() * CORE.cycles_per_turn);
                 assert!(
@@ -213,9 +214,9 @@ mod tests {
     #[test]
     fn long_waits_and_a_clock_of_0_hz_are_left_to_the_delay() {
         let timer = Timer::for_cpu(u32::MAX);
-        assert_eq!([64_001, u32::MAX].map(|ns| timer.turns(ns)), [None; 2]);
+        assert_eq!([80_001, u32::MAX].map(|ns| timer.turns(ns)), [None; 2]);
         assert_eq!(
-            [64, 65, u32::MAX].map(|us| timer.try_spin_us(us)),
+            [80, 81, u32::MAX].map(|us| timer.try_spin_us(us)),
             [true, false, false]
         );
         assert_eq!(Timer::for_cpu(0).turns(100), None);

@@ -1,10 +1,13 @@
 //! The same driver on embedded-hal-async.
 //!
-//! Configs, frame buffers, buses and errors are those of [`t6963c`](super). Any future may be
-//! dropped: the next call puts the chip back in order.
+//! Configs, frame buffers, buses and errors are those of [`t6963c`](super). On the ready buses any
+//! future may be dropped: the next call puts the chip back in order. On a bus of your own, that
+//! holds if its futures leave the lines at rest when they are dropped.
 //!
-//! The ready buses time their strobes, which are under 1 µs, without yielding. With those the delay
-//! must have both the async and the blocking `DelayNs`, as Embassy's has.
+//! The ready buses do not yield within a strobe, so their delay must have both the async and the
+//! blocking `DelayNs`, as Embassy's has. With `cpu_hz`, or on a Cortex-M0, a strobe takes about a
+//! microsecond. Otherwise it takes up to five ticks of the delay, and the driver yields only every 32
+//! bytes: on a tick of 32,768 Hz, state `cpu_hz`.
 
 #![allow(
     clippy::duplicate_mod,

@@ -324,6 +324,31 @@ fn with_cpu_hz_a_t6963c_that_reads_sends_a_frame_without_the_delay_and_still_tim
 }
 
 #[test]
+fn a_write_only_t6963c_leaves_its_bytes_to_the_delay_only_if_the_tick_is_fine() {
+    let fine = DelayModel::EMBASSY.tick_hz(1_000_000);
+    for (model, hz) in [
+        (DelayModel::EMBASSY, 32_768),
+        (DelayModel::RTIC, 1000),
+        (fine, 1_000_000),
+    ] {
+        let glass = WG240128B.glass();
+        // The simulator cannot see a spin, so the pins stand in for the 10.4 µs of a command.
+        glass.set_pin_time_ns(3000);
+        let bus = t6963c::WriteOnlyParallelBus::new(glass.port(), glass.cd(), glass.wr());
+        let bus = bus.cpu_hz(1_000_000).delay_tick_hz(hz);
+        let mut lcd = Graphic::new(bus, glass.delay_like(model), WG240128B.config());
+        lcd.init().unwrap();
+        glass.take_counts();
+        lcd.clear_graphics().unwrap();
+        let uses_the_delay = glass.take_counts().wait_ns > 0;
+        assert_eq!(
+            (uses_the_delay, glass.violations()),
+            (model == fine, vec![])
+        );
+    }
+}
+
+#[test]
 fn a_write_only_t6963c_takes_two_waits_a_byte_and_assumes_only_what_its_size_allows() {
     // 16 clocks of 2 x width x lines x 50 Hz, within the chip's 0.4 to 5.5 MHz, in whole µs.
     for (panel, busy_us) in [

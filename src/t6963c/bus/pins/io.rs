@@ -9,6 +9,7 @@ use crate::Error;
 use crate::port::{OutputPort, Port};
 use crate::t6963c::bus::{Byte, ChipEnable, ParallelBus, Register, Wiring, WriteOnlyParallelBus};
 use crate::t6963c::chip::Ready;
+use crate::wait;
 use crate::wiring::Private;
 
 #[io(AFIT)]
@@ -58,7 +59,11 @@ where
             self.put_more_data(value, delay).map_err(Error::Bus)?;
             match pace {
                 Some(turns) => turns.spin(),
-                None => wait_us(delay, busy_ns.div_ceil(1000)).await,
+                // To await a few µs takes an executor three times as long as the wait.
+                None => {
+                    wait::wait_us(delay, busy_ns.div_ceil(1000));
+                    turn.spend_on_the_delay();
+                }
             }
         }
         Ok(())

@@ -53,6 +53,8 @@ pub struct WriteOnlyParallelBus<P, CD, WR, CE = TiedLow> {
     timer: Timer,
     /// Time the strobes.
     spins: Option<Spins>,
+    /// The delay's tick, or 0 if it has not been stated.
+    tick_ns: u32,
 }
 
 impl<P, CD, WR> WriteOnlyParallelBus<P, CD, WR>
@@ -76,6 +78,7 @@ where
             ce: TiedLow,
             timer: Timer::Delay,
             spins: Spins::on(Timer::FOR_ANY_CLOCK),
+            tick_ns: 0,
         }
     }
 
@@ -91,6 +94,7 @@ where
             ce,
             timer: self.timer,
             spins: self.spins,
+            tick_ns: self.tick_ns,
         }
     }
 }
@@ -105,7 +109,8 @@ where
     /// Times the strobes by counting the cycles of a CPU that runs at `hz` or less.
     ///
     /// A Cortex-M0 or an AVR then also counts out the time that the chip needs for each byte. On
-    /// other cores, whose cycles are less certain, the delay does that.
+    /// other cores, whose cycles are less certain, the delay does that, unless you state that it has
+    /// a [coarse tick](Self::delay_tick_hz).
     ///
     /// Without this, those two count for the fastest of their kind, and on the others each part of
     /// a strobe takes up to two ticks of the delay. A clock of 0 leaves the strobes to
@@ -113,6 +118,21 @@ where
     #[must_use]
     pub const fn cpu_hz(mut self, hz: u32) -> Self {
         self.set_timer(Timer::for_cpu(hz));
+        self
+    }
+
+    /// States the rate of the timer behind the delay, such as 32,768 Hz for Embassy on an nRF or
+    /// 1,000 Hz for RTIC's SysTick. Give [`cpu_hz`](Self::cpu_hz) too.
+    ///
+    /// The shortest wait of a delay is two ticks, and a byte needs about 5 µs. Where a tick is longer
+    /// than a byte, the CPU counts the byte out instead, on every core. It counts for the quickest
+    /// core of its kind, so a Cortex-M4 may wait three times as long as the chip needs.
+    #[must_use]
+    pub const fn delay_tick_hz(mut self, hz: u32) -> Self {
+        self.tick_ns = match 1_000_000_000_u32.checked_div(hz) {
+            Some(ns) => ns,
+            None => u32::MAX,
+        };
         self
     }
 

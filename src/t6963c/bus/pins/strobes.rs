@@ -40,7 +40,10 @@ where
 
     /// The turns that wait out a byte, if the CPU is to do that.
     pub(crate) fn pace(&self, busy_ns: u32) -> Option<Turns> {
-        self.timer.close_turns(busy_ns)
+        match self.tick_ns > busy_ns {
+            true => self.timer.turns(busy_ns),
+            false => self.timer.close_turns(busy_ns),
+        }
     }
 
     /// Returns as the strobe ends. The caller's wait for the chip is the hold.
