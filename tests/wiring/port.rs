@@ -255,6 +255,61 @@ fn a_bus_that_reads_lets_go_of_lines_that_the_firmware_has_driven_between_two_ca
     assert_eq!((glass.row(0).trim_end(), glass.violations()), ("A", vec![]));
 }
 
+/// One pin of the MCU, wired to two displays.
+struct Shared([DataPin; 2]);
+
+output_pin!([] Shared, sim::Error, |pin, high| {
+    pin.0.iter_mut().try_for_each(|end| end.set_state(high.into()))
+});
+
+impl InputPin for Shared {
+    fn is_high(&mut self) -> Result<bool, sim::Error> {
+        Ok(self.0[0].is_high()? & self.0[1].is_high()?)
+    }
+
+    fn is_low(&mut self) -> Result<bool, sim::Error> {
+        self.is_high().map(|high| !high)
+    }
+}
+
+#[test]
+fn two_t6963cs_may_share_their_data_lines() {
+    let glasses = [(); 2].map(|()| T6963c::new(GraphicGlass::WG240128B, 8));
+    let [mut a, mut b] = glasses.each_ref().map(|glass| {
+        let mut ends = glasses
+            .each_ref()
+            .map(|glass| glass.port().into_pins().into_iter());
+        let pins = [(); 8].map(|()| Shared(ends.each_mut().map(|pins| pins.next().unwrap())));
+        let data = dotmatrix_lcd::port::FlexPins::new(pins, |pin: &mut Shared, mode| {
+            pin.0.iter_mut().try_for_each(|end| end.set_mode(mode))
+        });
+        let bus = t6963c::ParallelBus::new(data, glass.cd(), glass.wr(), glass.rd());
+        t6963c::Display::new(
+            bus.with_chip_enable(glass.ce()),
+            Both(glasses.clone()),
+            GRAPHIC,
+        )
+    });
+    a.init().and_then(|()| b.init()).unwrap();
+    a.read_raw(0, 0, &mut [0]).unwrap();
+    b.print("B").and_then(|()| a.print("A")).unwrap();
+    for (glass, text) in glasses.iter().zip(["A", "B"]) {
+        assert_eq!(
+            (glass.row(0).trim_end(), glass.violations()),
+            (text, vec![])
+        );
+    }
+}
+
+/// A delay that moves the clocks of two displays.
+struct Both([T6963c; 2]);
+
+impl embedded_hal::delay::DelayNs for Both {
+    fn delay_ns(&mut self, ns: u32) {
+        self.0.iter().for_each(|glass| glass.advance_ns(ns.into()));
+    }
+}
+
 #[test]
 fn open_drain_pins_let_go_before_either_chip_drives() {
     let glass = dogm162();
