@@ -215,7 +215,9 @@ impl fmt::Display for Unsupported {
                 "codes below 0x80 belong to the ROM unless the Config has GlyphRam::All"
             }
             Self::Graphics => "there are no pixels in Mode::Attributes",
-            Self::Attributes => "text attributes need Mode::Attributes",
+            Self::Attributes => {
+                "text attributes need Mode::Attributes, from set_mode or Config::mode"
+            }
             Self::Peek => "screen peek and copy need Config::pin_columns",
             Self::DualScan => {
                 "dual-scan glass cannot copy the screen or scroll by less than a page"

@@ -49,6 +49,8 @@ pub(crate) type Grid<T, const COLS: usize, const ROWS: usize> = [[T; COLS]; ROWS
 pub struct Screen<F: Family, const COLS: usize, const ROWS: usize> {
     pub(crate) cells: Grid<Cell, COLS, ROWS>,
     pub(crate) attributes: Grid<F::Attribute, COLS, ROWS>,
+    /// Whatever changes the picture sets this. A T6963C's flush clears it, to know when it need not plan.
+    pub(crate) is_drawn: bool,
     /// `COLS` once past the end of the row.
     column: u8,
     /// `ROWS` once past the last.
@@ -74,6 +76,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
             // Built at run time, these pass through a second 128 B of stack on an Uno.
             cells: const { [[Cell::Empty; COLS]; ROWS] },
             attributes: [[F::PLAIN; COLS]; ROWS],
+            is_drawn: true,
             column: 0,
             row: 0,
             cursor_style: F::NO_CURSOR,
@@ -91,7 +94,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
     /// push the rest of their row to the right. A [field](crate::text::TextTarget#fields) never moves.
     #[must_use]
     pub const fn glyphs(mut self, sets: &'static [GlyphSet]) -> Self {
-        self.sets = sets;
+        (self.sets, self.is_drawn) = (sets, true);
         self
     }
 
@@ -117,6 +120,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
     /// Blanks every cell and its attribute, and puts the cursor at (0, 0). The cursor's style and
     /// the overflow stay as they are.
     pub fn clear(&mut self) {
+        self.is_drawn = true;
         self.cells.as_flattened_mut().fill(Cell::Empty);
         self.attributes.as_flattened_mut().fill(F::PLAIN);
         self.set_cursor(0, 0);
@@ -281,7 +285,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
         if self.overflow == Overflow::Scroll && self.row == ROWS as u8 {
             move_up(&mut self.cells, Cell::Empty);
             move_up(&mut self.attributes, F::PLAIN);
-            self.row -= 1;
+            (self.row, self.is_drawn) = (self.row - 1, true);
         }
     }
 
@@ -297,7 +301,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
     fn store(&mut self, cell: Cell) {
         let row = self.cells.get_mut(usize::from(self.row));
         if let Some(place) = row.and_then(|row| row.get_mut(usize::from(self.column))) {
-            *place = cell;
+            (*place, self.is_drawn) = (cell, true);
             self.column += 1;
         }
     }

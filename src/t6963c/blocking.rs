@@ -46,7 +46,10 @@ impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
     /// at most one glyph, or one row of characters or attributes, and the cursor. You may draw
     /// between calls.
     ///
-    /// The first call after a fault also puts the chip back in order.
+    /// On a 240x128 panel with an exact delay, a step takes up to 1 ms. But the first call after a
+    /// fault also puts the chip back in order, which takes up to 75 ms, and a chip that stays busy
+    /// costs each call 137 ms, or twice that with a reset pin. [`poll_text`](Self::poll_text) has no
+    /// such calls.
     ///
     /// # Errors
     /// `WouldBlock` until the glass shows `screen`; otherwise as `flush_text`.
@@ -54,7 +57,7 @@ impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
         &mut self,
         screen: &mut Screen<COLS, ROWS>,
     ) -> nb::Result<(), Error<B::Error>> {
-        crate::error::done(self.flush_some_text(screen, Budget::OneStep)?)
+        crate::error::done(self.flush_some_text(screen, Budget::ONE_STEP)?)
     }
 
     /// Reads the status once, so that a main loop can do other work until it is `Ok`.
@@ -82,7 +85,8 @@ mod graphics {
         /// A step of [`flush`](Self::flush), for a main loop with no executor. Each call sends at
         /// most one row of pixels. You may draw between calls.
         ///
-        /// The first call after a fault also puts the chip back in order.
+        /// It takes as long as [`flush_text_nb`](Self::flush_text_nb), also after a fault.
+        /// [`poll`](Self::poll) has no long calls.
         ///
         /// # Errors
         /// `WouldBlock` until the page holds `frame`; otherwise as `flush`.
@@ -90,7 +94,7 @@ mod graphics {
             &mut self,
             frame: &mut FrameBuffer<N>,
         ) -> nb::Result<(), Error<B::Error>> {
-            crate::error::done(self.flush_some(frame, Budget::OneStep)?)
+            crate::error::done(self.flush_some(frame, Budget::ONE_STEP)?)
         }
     }
 

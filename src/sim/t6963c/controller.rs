@@ -59,6 +59,9 @@ impl Controller {
         (self.registers.mode, self.registers.glyph_offset) = (0, 0);
         self.board_reset_until = now + u64::from(self.glass.reset_ms) * 1_000_000;
         self.reset(now);
+        if self.glass.needs_reset {
+            self.busy_until = u64::MAX;
+        }
     }
 
     /// The home, area, mode and offset registers and the RAM survive (Toshiba, page 5).

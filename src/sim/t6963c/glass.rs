@@ -12,6 +12,7 @@ pub struct GraphicGlass {
     pub(super) dual_scan: bool,
     pub(super) pin_columns: Option<u8>,
     pub(super) reset_ms: u16,
+    pub(super) needs_reset: bool,
 }
 
 impl GraphicGlass {
@@ -28,6 +29,7 @@ impl GraphicGlass {
             dual_scan: false,
             pin_columns: None,
             reset_ms: 0,
+            needs_reset: false,
         }
     }
 
@@ -42,6 +44,14 @@ impl GraphicGlass {
     #[must_use]
     pub const fn reset_ms(mut self, ms: u16) -> Self {
         self.reset_ms = ms;
+        self
+    }
+
+    /// It has no reset circuit of its own. Whenever its power comes, the chip stays busy until the
+    /// reset pin is pulsed.
+    #[must_use]
+    pub const fn without_reset(mut self) -> Self {
+        self.needs_reset = true;
         self
     }
 

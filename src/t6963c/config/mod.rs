@@ -13,6 +13,7 @@ pub use module::{Font, GlyphRam, Module};
 use text::MAX_GLYPHS;
 pub(crate) use text::Text;
 
+use super::chip::Mode;
 use super::chip::timing::{FASTEST_OSCILLATOR_KHZ, SLOWEST_OSCILLATOR_KHZ, slowest_oscillator_khz};
 use crate::text::{Charset, GlyphSet, cells, shows_exactly};
 
@@ -42,6 +43,7 @@ pub struct Config {
     oscillator_khz: u16,
     extra_percent: u8,
     pub(crate) text: Text,
+    pub(crate) mode: Mode,
     // Derived from the above, so that `Display::new` only copies.
     pub(crate) layout: Layout,
     pub(crate) clock_ns: u16,
@@ -84,6 +86,7 @@ impl Config {
                     charset: None,
                     sets: &[],
                 },
+                mode: Mode::Or,
                 layout,
                 clock_ns: 0,
             }
@@ -230,6 +233,14 @@ impl Config {
     #[must_use]
     pub const fn charset(mut self, charset: &'static Charset) -> Self {
         self.text.charset = Some(charset);
+        self
+    }
+
+    /// The [mode](super::Display::set_mode) that the display starts in, in place of [`Mode::Or`]. With
+    /// [`Mode::Attributes`], a `Screen` that has attributes needs no call but `poll_text`.
+    #[must_use]
+    pub const fn mode(mut self, mode: Mode) -> Self {
+        self.mode = mode;
         self
     }
 

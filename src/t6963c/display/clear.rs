@@ -1,5 +1,7 @@
 //! Blanking the text, the pages and the glyphs.
 
+use core::ops::Range;
+
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::{Display, Interface};
@@ -52,17 +54,6 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
-    /// Writes zeros wherever the driver believes the text and the pages to be blank.
-    pub(super) async fn blank_unwritten_layers(&mut self) -> Outcome<B, D> {
-        self.blank_unwritten_text().await?;
-        for page in 0..self.layout().pages() {
-            if *self.lcd.state.picture(page) == Fingerprint::BLANK {
-                self.blank_page(page).await?;
-            }
-        }
-        Ok(())
-    }
-
     async fn blank_unwritten_text(&mut self) -> Outcome<B, D> {
         self.blank_outside(0, self.lcd.state.contents.text).await?;
         if self.modes.has_attributes() {
@@ -77,18 +68,6 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
             .await
     }
 
-    pub(super) async fn blank_unwritten_glyphs(&mut self) -> Outcome<B, D> {
-        for half in self.layout().halves() {
-            for code in 0..=u8::MAX {
-                let is_written = self.lcd.state.contents.glyphs.contains(code);
-                if let (Some(address), false) = (self.layout().glyph_address(code), is_written) {
-                    self.fill(half + address, 8, 0).await?;
-                }
-            }
-        }
-        Ok(())
-    }
-
     /// Blanks all but `extent` of the text or the attributes, whichever lie at `start`.
     async fn blank_outside(&mut self, start: u16, extent: Extent) -> Outcome<B, D> {
         for row in 0..self.layout().ring_rows() {
@@ -100,11 +79,20 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
 
     /// Blanks a row from `column` on, in the text or the attributes, whichever lie at `start`.
     pub(super) async fn blank_row(&mut self, start: u16, column: u8, row: u8) -> Outcome<B, D> {
-        let Some(cells) = self.layout().row_bytes().checked_sub(column) else {
-            return Ok(());
-        };
+        self.blank_cells(start, column..u8::MAX, row).await
+    }
+
+    /// The same for those of `columns` that the row has.
+    pub(super) async fn blank_cells(
+        &mut self,
+        start: u16,
+        columns: Range<u8>,
+        row: u8,
+    ) -> Outcome<B, D> {
+        let end = columns.end.min(self.layout().row_bytes());
+        let cells = end.saturating_sub(columns.start);
         for offset in self.layout().text_copies(self.modes.text_top, row) {
-            self.fill(start + offset + u16::from(column), cells.into(), 0)
+            self.fill(start + offset + u16::from(columns.start), cells.into(), 0)
                 .await?;
         }
         Ok(())

@@ -13,7 +13,12 @@ use crate::t6963c::state::Budget;
 
 /// The first run of bytes from `column` on in which a row differs from what was sent. All of a
 /// `stale` row does.
-fn next_changes(row: &[u8], sent: &[u8], stale: bool, column: usize) -> Option<Range<usize>> {
+pub(super) fn next_changes(
+    row: &[u8],
+    sent: &[u8],
+    stale: bool,
+    column: usize,
+) -> Option<Range<usize>> {
     if stale {
         return (column < row.len()).then_some(column..row.len());
     }
@@ -37,7 +42,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         &mut self,
         frame: &mut FrameBuffer<N>,
     ) -> Result<(), Error<B::Error>> {
-        self.flush_some(frame, Budget::Unlimited).await.map(drop)
+        self.flush_some(frame, Budget::UNLIMITED).await.map(drop)
     }
 
     /// Sends the rows that `budget` allows, and says whether that was all.
@@ -63,9 +68,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let mut fingerprint =
             core::mem::replace(&mut frame.record.page.fingerprint, Fingerprint::UNKNOWN);
 
-        let first = match budget {
-            Budget::Unlimited => 0,
-            _ => frame.record.next_row,
+        let first = match budget.is_unlimited() {
+            true => 0,
+            false => frame.record.next_row,
         };
         let mut waiting = Stretch::EMPTY;
         for y in (first..layout.height).chain(0..first) {
@@ -83,7 +88,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             } else if !stale {
                 continue;
             }
-            if !budget.spend() {
+            if !budget.take_step() {
                 frame.record.next_row = y;
                 break;
             }
@@ -111,7 +116,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.close().await?;
         frame.record.page.fingerprint = fingerprint;
         *self.state.picture(page) = fingerprint;
-        Ok(budget != Budget::Exceeded)
+        Ok(!budget.is_exceeded())
     }
 }
 

@@ -7,7 +7,6 @@ use crate::t6963c::GlyphRam;
 use crate::t6963c::chip::Ready;
 use crate::t6963c::state::{Cursor, Extent, RAM_CODES};
 use crate::text::Glyph;
-use crate::wiring::Private;
 use crate::{Argument, Error, Unsupported};
 
 #[io]
@@ -117,7 +116,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// Whether the text can be read, to find slots that no cell shows.
     pub(super) fn can_reclaim_slots(&self) -> bool {
         let state = &self.lcd.state;
-        self.lcd.bus.wiring(Private).can_read
+        self.wiring().can_read
             && state.layout.glyph_ram() != GlyphRam::None
             && !RAM_CODES
                 .into_iter()
@@ -128,41 +127,32 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     pub(super) async fn reclaim_slots_for_print(&mut self) -> Outcome<B, D> {
         let (state, cursor) = (&mut self.lcd.state, self.modes.cursor);
         state.ledger.start_reading(state.layout.ring_rows());
-        while let Some(row) = self.lcd.state.ledger.unread_row() {
-            self.place_slots(row, |cell| (cell != cursor).then_some(Extent::ALL))
-                .await?;
-        }
-        Ok(())
+        self.place_slots(|cell| (cell != cursor).then_some(Extent::ALL))
+            .await
     }
 
-    /// Reads a row, and tells the ledger of each slot that it shows, in the `zone` of its cell.
+    /// Goes on with a reading of the text, as far as the budget goes. It tells the ledger of each
+    /// slot that shows, in the `zone` of its cell.
     pub(super) async fn place_slots(
         &mut self,
-        row: u8,
         zone: impl Fn(Cursor) -> Option<Extent>,
     ) -> Outcome<B, D> {
         let layout = *self.layout();
-        self.start_auto_read(layout.text_row_address(self.modes.text_top, row))
-            .await?;
-        for column in 0..layout.row_bytes() {
-            let code = self.read_data(Ready::AutoRead).await?;
-            if let (0x80.., Some(zone)) = (code, zone(Cursor { column, row })) {
-                self.lcd.state.ledger.show(code, zone);
+        while let Some(Cursor { column, row }) = self.lcd.state.ledger.unread_cell() {
+            if !self.budget.take_step() {
+                break;
             }
-        }
-        self.end_auto_read().await?;
-        self.lcd.state.ledger.note_read(row);
-        Ok(())
-    }
-
-    /// Writes every automatic glyph again.
-    pub(super) async fn reload_glyphs(&mut self) -> Outcome<B, D> {
-        for code in RAM_CODES {
-            let state = &self.lcd.state;
-            if let Some(glyph) = state.ledger.glyph(&state.text, code) {
-                self.write_glyphs(code, &glyph.rows(state.layout.cell_width()))
-                    .await?;
+            let address = layout.text_row_address(self.modes.text_top, row);
+            let end = column + (layout.row_bytes() - column).min(self.budget.step_bytes());
+            self.start_auto_read(address + u16::from(column)).await?;
+            for column in column..end {
+                let code = self.read_data(Ready::AutoRead).await?;
+                if let (0x80.., Some(zone)) = (code, zone(Cursor { column, row })) {
+                    self.lcd.state.ledger.show(code, zone);
+                }
             }
+            self.end_auto_read().await?;
+            self.lcd.state.ledger.note_read(end, layout.row_bytes());
         }
         Ok(())
     }

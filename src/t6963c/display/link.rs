@@ -4,9 +4,9 @@ use super::form::{DelayNs, Turn, io};
 use super::{Display, Interface, wait_until};
 use crate::Error;
 use crate::t6963c::Layout;
-use crate::t6963c::bus::{Byte, Register};
+use crate::t6963c::bus::{Byte, Register, Wiring};
 use crate::t6963c::chip::{Instruction, Ready, Step, timing::DATA_CLOCKS};
-use crate::t6963c::state::{Health, Modes};
+use crate::t6963c::state::{Budget, Health, Modes};
 use crate::text::Reader;
 use crate::wiring::Private;
 
@@ -17,6 +17,7 @@ pub(super) struct Link<'a, B: Interface<D>, D> {
     pub(super) modes: Modes,
     pub(super) run: Run,
     pub(super) turn: Turn,
+    pub(super) budget: Budget,
 }
 
 /// The bytes written to consecutive addresses so far.
@@ -41,11 +42,16 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
             lcd,
             run: Run::None,
             turn: Turn::NEW,
+            budget: Budget::UNLIMITED,
         }
     }
 
     pub(super) fn layout(&self) -> &Layout {
         &self.lcd.state.layout
+    }
+
+    pub(super) fn wiring(&self) -> Wiring {
+        self.lcd.bus.wiring(Private)
     }
 
     /// Commits, and trusts the chip again.
@@ -79,8 +85,11 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
         Ok(())
     }
 
-    async fn write(&mut self, byte: Byte) -> Outcome<B, D> {
+    async fn write(&mut self, mut byte: Byte) -> Outcome<B, D> {
         self.turn.spend().await;
+        if let Some(ready) = byte.ready.take_if(|_| self.budget.is_timed()) {
+            self.meter_byte(ready, byte.busy_ns).await?;
+        }
         self.lcd.bus.write(&mut self.lcd.delay, byte).await
     }
 
@@ -97,7 +106,12 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     /// Reads a byte of data once the status shows `ready`.
     pub(super) async fn read_data(&mut self, ready: Ready) -> Outcome<B, D, u8> {
         self.turn.spend().await;
-        wait_until(ready, &mut self.lcd.bus, &mut self.lcd.delay).await?;
+        if self.budget.is_timed() {
+            let busy_ns = self.lcd.state.busy_ns(DATA_CLOCKS);
+            self.meter_byte(ready, busy_ns).await?;
+        } else {
+            wait_until(ready, &mut self.lcd.bus, &mut self.lcd.delay).await?;
+        }
         self.read_cycle(Register::Data).await
     }
 

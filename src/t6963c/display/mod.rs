@@ -17,21 +17,28 @@ mod flush;
 mod flush_text;
 mod glyphs;
 mod link;
+mod meter;
 mod modes;
 mod pages;
 #[cfg(feature = "graphics")]
 mod patches;
 mod pattern;
 mod peek;
+mod poll;
+#[cfg(feature = "graphics")]
+mod poll_frame;
+mod poll_text;
 mod presence;
 mod printer;
 mod ram;
 mod read;
 mod run;
+mod stages;
 mod start;
 #[cfg(feature = "graphics")]
 mod stretch;
 mod text;
+mod text_steps;
 
 use embedded_hal::digital::OutputPin;
 
@@ -62,7 +69,8 @@ pub struct Display<B: Interface<D>, D> {
 }
 
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
-    /// A display on a [bus](Interface). Nothing is sent until [`init`](Self::init).
+    /// A display on a [bus](Interface). Nothing is sent until [`init`](Self::init) or the first
+    /// [`poll_text`](Self::poll_text) or `poll`.
     pub const fn new(bus: B, delay: D, config: Config) -> Self {
         Self {
             state: State::new(&config),

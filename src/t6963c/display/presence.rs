@@ -2,12 +2,12 @@
 
 use embedded_hal::digital::PinState;
 
-use super::form::{DelayNs, io};
+use super::form::{DelayNs, io, wait_us};
 use super::link::{Link, Outcome};
 use super::{Display, Interface, ReadInterface};
 use crate::Error;
-use crate::t6963c::chip::{Instruction, Step};
-use crate::t6963c::state::Health;
+use crate::t6963c::chip::{Instruction, Step, timing};
+use crate::t6963c::state::{Health, Stage};
 use crate::wiring::Private;
 
 #[io]
@@ -24,11 +24,22 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         B: ReadInterface<D>,
     {
         let health = self.state.health;
-        let answer = if health == Health::NotInitialized {
-            Link::new(self).probe_unstarted().await
-        } else {
-            self.state.health = Health::InDoubt;
-            Link::new(self).probe().await
+        let mut link = Link::new(self);
+        let answer = match health {
+            Health::NotInitialized => link.probe_unstarted().await,
+            // A reset that is due comes first.
+            Health::Starting(start, stage @ (Stage::Reset | Stage::EndReset)) => {
+                link.lcd.state.health = Health::due(start);
+                link.probe(stage).await
+            }
+            Health::Starting(start, _) => {
+                link.lcd.state.health = Health::due(start);
+                link.probe(Stage::EndStrobe).await
+            }
+            Health::Ready => {
+                link.lcd.state.health = Health::IN_DOUBT;
+                link.probe(Stage::EndStrobe).await
+            }
         };
         match answer {
             Ok(true) => {
@@ -42,27 +53,42 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 }
 
 #[io]
-impl<B: ReadInterface<D>, D: DelayNs> Link<'_, B, D> {
+impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// The panel may be running, or in reset, or still in need of its first one.
     async fn probe_unstarted(&mut self) -> Outcome<B, D, bool> {
-        self.lcd.bus.drive_reset(PinState::High, Private)?;
-        let answer = self.probe().await;
+        if self.wiring().has_reset_pin {
+            // An `init` that ended early may have just begun a pulse.
+            wait_us(&mut self.lcd.delay, timing::RESET_US).await;
+            self.lcd.bus.drive_reset(PinState::High, Private)?;
+        }
+        let answer = self.probe(Stage::EndStrobe).await;
         let reset_may_help = match answer {
             Ok(works) => !works,
             // The polls have already outlasted a board's own reset.
-            Err(Error::Timeout) => self.lcd.bus.wiring(Private).has_reset_pin,
+            Err(Error::Timeout) => self.wiring().has_reset_pin,
             Err(_) => false,
         };
         if !reset_may_help {
             return answer;
         }
-        self.reset().await?;
-        self.probe().await
+        self.probe(Stage::Reset).await
+    }
+
+    async fn probe(&mut self, stage: Stage) -> Outcome<B, D, bool> {
+        self.regain_control(stage).await?;
+        self.keeps_a_byte().await
+    }
+
+    /// Whether a bus that reads finds nobody there. Lines that are pulled up read as ready, with the
+    /// error flag besides, which a chip seldom has.
+    pub(super) async fn is_silent(&mut self) -> Outcome<B, D, bool> {
+        Ok(self.wiring().can_read
+            && self.read_status().await?.0 == 0xFF
+            && !self.keeps_a_byte().await?)
     }
 
     /// Inverts a byte of RAM and puts it back. Lines that float read the same both times.
-    async fn probe(&mut self) -> Outcome<B, D, bool> {
-        self.regain_control().await?;
+    async fn keeps_a_byte(&mut self) -> Outcome<B, D, bool> {
         let address = self.layout().spare_address();
         let write = |value| Instruction::DataWrite {
             value,

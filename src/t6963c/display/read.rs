@@ -5,7 +5,6 @@ use super::link::{Link, Outcome};
 use super::{Display, Interface, ReadInterface};
 use crate::Error;
 use crate::t6963c::Step;
-use crate::t6963c::bus::Register;
 use crate::t6963c::chip::{Instruction, Ready, Status};
 use crate::t6963c::state::Cursor;
 
@@ -103,9 +102,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     {
         let mut link = Link::new(self);
         link.open().await?;
-        let status = link.read_cycle(Register::Command).await?;
+        let status = link.read_status().await?;
         link.close().await?;
-        Ok(Status(status))
+        Ok(status)
     }
 
     pub(super) async fn read_from(&mut self, address: u16, values: &mut [u8]) -> Outcome<B, D>

@@ -39,12 +39,13 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         self.write_data(value, Ready::AutoWrite).await
     }
 
-    /// Writes `values` from `address` on. The bus gets them all at once.
+    /// Writes `values` from `address` on. The bus gets them all at once, unless each must be timed.
     pub(super) async fn put_all(&mut self, address: u16, values: &[u8]) -> Outcome<B, D> {
-        match *values {
-            [] => return Ok(()),
-            [value] => return self.put(address, value).await,
-            _ => {}
+        if values.len() < 2 || self.budget.is_timed() {
+            for (offset, &value) in (0..).zip(values) {
+                self.put(address.wrapping_add(offset), value).await?;
+            }
+            return Ok(());
         }
         self.seek(address).await?;
         self.start_auto_write().await?;

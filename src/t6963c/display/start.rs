@@ -6,8 +6,7 @@ use super::form::{DelayNs, io, wait_us};
 use super::link::{Link, Outcome};
 use super::{Display, Interface};
 use crate::Error;
-use crate::t6963c::chip::{Instruction, Ready, timing};
-use crate::t6963c::state::{Contents, Health, Ledger, Modes};
+use crate::t6963c::state::{Contents, Health, Place, Stage, Start};
 use crate::wiring::Private;
 
 #[io]
@@ -21,16 +20,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// # Errors
     /// [`Error::Bus`] and [`Error::Timeout`], after which the display is not initialised.
     pub async fn init(&mut self) -> Result<(), Error<B::Error>> {
-        self.start_over();
-        self.state.contents = Contents::BLANK;
-        self.state.ledger = Ledger::EMPTY;
+        self.state.start_over(Contents::BLANK);
         let mut link = Link::new(self);
-        link.end_strobe()?;
-        link.reset().await?;
-        link.leave_auto_mode().await?;
-        link.execute(Instruction::DISPLAY_OFF).await?;
-        link.blank_unwritten_layers().await?;
-        link.blank_unwritten_glyphs().await?;
+        link.finish_start(Start::First, Stage::Reset).await?;
         link.close().await
     }
 
@@ -56,11 +48,10 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// # Errors
     /// As `init`.
     pub async fn resume(&mut self) -> Result<(), Error<B::Error>> {
-        self.start_over();
-        self.state.contents = Contents::UNKNOWN;
+        self.state.start_over(Contents::UNKNOWN);
         self.state.ledger.inherit();
         self.bus.drive_reset(PinState::High, Private)?;
-        Link::new(self).regain_control().await?;
+        Link::new(self).regain_control(Stage::EndStrobe).await?;
         self.state.health = Health::Ready;
         Ok(())
     }
@@ -73,80 +64,92 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// directly, and [define](Self::define_glyph) your glyphs again.
     ///
     /// Without a reset pin it first waits 100 ms, since the board's own reset may just have begun.
-    /// It never pulses the pin: if the chip needs that, call [`init`](Self::init).
+    /// With one, it pulses that only if the bus reads and the chip does not answer. On a write-only
+    /// bus, a chip that needs the pulse needs [`init`](Self::init).
     ///
-    /// On a healthy display nothing changes that can be seen, so firmware can call this every few
-    /// seconds.
+    /// On a healthy display nothing changes that can be seen. [`poll_text`](Self::poll_text) and
+    /// `poll` do the same work by themselves, with no long wait.
     ///
     /// # Errors
     /// The [usual ones](Self#errors).
     pub async fn restore(&mut self) -> Result<(), Error<B::Error>> {
         self.check_initialized()?;
-        self.state.health = Health::InDoubt;
         if !self.bus.wiring(Private).has_reset_pin {
-            wait_us(&mut self.delay, timing::BOARD_RESET_US).await;
+            self.state.health = Health::due(Start::Cold);
+        } else if self.state.health == Health::Ready {
+            self.state.health = Health::IN_DOUBT;
         }
         let mut link = Link::new(self);
         link.open().await?;
-        link.blank_unwritten_glyphs().await?;
         link.close().await
-    }
-
-    fn start_over(&mut self) {
-        self.state.health = Health::NotInitialized;
-        self.state.modes = Modes::DEFAULT;
-        self.state.applied = None;
     }
 }
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
-    /// Makes sure that the chip is waiting for a command.
+    /// Makes sure that the chip is waiting for a command. It finishes any start that is due, also
+    /// one that `poll` has begun.
     pub(super) async fn open(&mut self) -> Outcome<B, D> {
         self.lcd.check_initialized()?;
-        if core::mem::replace(&mut self.lcd.state.health, Health::InDoubt) == Health::InDoubt {
-            self.recover().await?;
+        if let Health::Starting(mut start, mut stage) = self.lcd.state.health {
+            let wiring = self.wiring();
+            if stage == Stage::EndStrobe && wiring.can_read && wiring.has_reset_pin {
+                (start, stage) = match self.answers().await? {
+                    true => (start, Stage::Cells(Place::FIRST)),
+                    false => (Start::Cold, Stage::Reset),
+                };
+            }
+            self.begin_attempt(start);
+            self.finish_start(start, stage).await?;
+        }
+        self.lcd.state.health = Health::IN_DOUBT;
+        Ok(())
+    }
+
+    /// Trusts nothing in the chip, since whatever went wrong may have been its power. If this call
+    /// ends early, `start` begins again.
+    pub(super) fn begin_attempt(&mut self, start: Start) {
+        let state = &mut self.lcd.state;
+        state.health = Health::due(start);
+        state.applied = None;
+        state.contents.doubt_text();
+        state.contents.doubt_pictures();
+    }
+
+    /// Takes the steps from `stage` on. The registers go out when the call commits, so the glass
+    /// comes on only once the call's own writes are in the RAM.
+    async fn finish_start(&mut self, start: Start, stage: Stage) -> Outcome<B, D> {
+        self.take_stages(start, stage, |stage| matches!(stage, Stage::Register(_)))
+            .await
+    }
+
+    /// Leaves the chip waiting for a command, whatever it was doing, by the steps from `stage` on.
+    pub(super) async fn regain_control(&mut self, stage: Stage) -> Outcome<B, D> {
+        self.take_stages(Start::Warm, stage, |stage| matches!(stage, Stage::Cells(_)))
+            .await
+    }
+
+    async fn take_stages(
+        &mut self,
+        start: Start,
+        mut stage: Stage,
+        is_end: fn(Stage) -> bool,
+    ) -> Outcome<B, D> {
+        while !is_end(stage) {
+            let us = stage.wait_us(self.wiring().has_reset_pin);
+            wait_us(&mut self.lcd.delay, us).await;
+            self.turn.spend().await;
+            stage = self.take_stage(start, stage).await?;
         }
         Ok(())
     }
 
-    /// Pulses the reset pin, or with none waits for the board's own reset to end. The status is no
-    /// guide to that: a chip in reset does not answer, and the lines may then read as ready.
-    pub(super) async fn reset(&mut self) -> Outcome<B, D> {
-        let Display { bus, delay, .. } = self.lcd;
-        if !bus.wiring(Private).has_reset_pin {
-            wait_us(delay, timing::BOARD_RESET_US).await;
-            return Ok(());
+    /// Regains control, unless the chip stays busy or is silent.
+    async fn answers(&mut self) -> Outcome<B, D, bool> {
+        match self.regain_control(Stage::EndStrobe).await {
+            Ok(()) => Ok(!self.is_silent().await?),
+            Err(Error::Timeout) => Ok(false),
+            Err(error) => Err(error),
         }
-        bus.drive_reset(PinState::Low, Private)?;
-        wait_us(delay, timing::RESET_US).await;
-        bus.drive_reset(PinState::High, Private)
-    }
-
-    /// Leaves the chip waiting for a command, whatever it was doing.
-    pub(super) async fn regain_control(&mut self) -> Outcome<B, D> {
-        self.end_strobe()?;
-        self.leave_auto_mode().await
-    }
-
-    fn end_strobe(&mut self) -> Outcome<B, D> {
-        self.lcd.bus.rest(&mut self.lcd.delay, Private)
-    }
-
-    /// Operands that the chip still holds do no harm, since a command takes the last ones sent.
-    async fn leave_auto_mode(&mut self) -> Outcome<B, D> {
-        self.lcd.state.pointer = None;
-        wait_us(&mut self.lcd.delay, timing::START_US).await;
-        self.send(Instruction::AutoReset, Ready::Any).await
-    }
-
-    /// Trusts nothing in the chip, since whatever went wrong may have been its power. The registers
-    /// go out when the call commits, so the glass comes on only once the RAM is in order.
-    async fn recover(&mut self) -> Outcome<B, D> {
-        self.lcd.state.applied = None;
-        self.lcd.state.contents.doubt_all();
-        self.regain_control().await?;
-        self.blank_unwritten_layers().await?;
-        self.reload_glyphs().await
     }
 }

@@ -1,6 +1,7 @@
 //! What a frame buffer knows about the pages that it was last flushed to.
 
 use crate::fingerprint::Fingerprint;
+use crate::t6963c::state::Place;
 
 /// One page of one display.
 #[derive(Clone, Copy, Debug)]
@@ -34,7 +35,10 @@ pub(crate) struct Record<const N: usize> {
     pub(crate) other: Page,
     /// The row where a flush in steps goes on, so that a busy top row cannot starve the rest.
     pub(crate) next_row: u16,
-    /// The pixels may have changed since this was last cleared.
+    /// The same for `poll`, which may stop within a row. If that is stale, the bytes before have
+    /// been sent.
+    pub(crate) next_to_poll: Place,
+    /// The page may differ from the pixels. Only `poll` clears this, once it has sent them all.
     pub(crate) is_drawn: bool,
     pub(crate) sent: [u8; N],
 }
@@ -44,15 +48,23 @@ impl<const N: usize> Record<N> {
         page: Page::UNKNOWN,
         other: Page::UNKNOWN,
         next_row: 0,
+        next_to_poll: Place::FIRST,
         is_drawn: true,
         sent: [0; N],
     };
+
+    /// What is known of the page whose fingerprint is `glass`.
+    pub(crate) fn page_of(&self, glass: Fingerprint) -> Option<&Page> {
+        let mut pages = [&self.page, &self.other].into_iter();
+        pages.find(|page| page.fingerprint.matches(glass))
+    }
 
     /// Makes `page` describe the one whose fingerprint is `glass`.
     pub(crate) fn adopt(&mut self, glass: Fingerprint, row_bytes: usize) {
         if self.page.fingerprint.matches(glass) {
             return;
         }
+        (self.is_drawn, self.next_to_poll.column) = (true, 0);
         core::mem::swap(&mut self.page, &mut self.other);
         if self.page.fingerprint.matches(glass) {
             return;

@@ -3,14 +3,32 @@
 use super::RamCodes;
 use crate::fingerprint::Fingerprint;
 use crate::screen::{self, Layer, SlotCodes};
-use crate::t6963c::Attribute;
-use crate::t6963c::state::{CodeSet, Contents, Extent};
+use crate::t6963c::state::{CodeSet, Contents, Extent, Ledger, Modes, Place};
+use crate::t6963c::{Attribute, Layout};
 
 /// The two areas of RAM that hold a byte for each cell.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Area {
     Codes,
     Attributes,
+}
+
+impl Area {
+    /// The area that is a [`Place`]'s `layer`, if the mode has it.
+    pub(crate) fn of_layer(layer: u8, modes: &Modes) -> Option<Self> {
+        match layer {
+            0 => Some(Self::Codes),
+            1 if modes.has_attributes() => Some(Self::Attributes),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn address(self, layout: &Layout) -> u16 {
+        match self {
+            Self::Codes => 0,
+            Self::Attributes => layout.attributes_address(),
+        }
+    }
 }
 
 /// A flush notes each write as it makes it, and gives the display the fingerprint only at the end.
@@ -21,8 +39,12 @@ pub(crate) struct Memory<const COLS: usize, const ROWS: usize> {
     fingerprint: Fingerprint,
     /// What each [`Area`] holds.
     sent: [Layer<COLS, ROWS>; 2],
-    /// The line where a flush in steps goes on, so that a busy top row cannot starve the rest.
-    pub(crate) next_line: u8,
+    /// The ledger's fingerprint when a flush last ended with nothing left to send.
+    planned_with: Fingerprint,
+    /// Where a flush in steps goes on.
+    pub(crate) next: Place,
+    /// The last step went to glyphs. If the picture keeps asking for new ones, the two take turns.
+    pub(crate) lines_have_waited: bool,
     /// The flush that is under way has had the text read for free slots. Once is enough.
     pub(crate) has_reclaimed: bool,
 }
@@ -32,7 +54,9 @@ impl<const COLS: usize, const ROWS: usize> screen::Memory for Memory<COLS, ROWS>
         reserved: CodeSet::EMPTY,
         fingerprint: Fingerprint::UNKNOWN,
         sent: [Layer::UNKNOWN; 2],
-        next_line: 0,
+        planned_with: Fingerprint::UNKNOWN,
+        next: Place::FIRST,
+        lines_have_waited: false,
         has_reclaimed: false,
     };
 }
@@ -46,6 +70,7 @@ impl<const COLS: usize, const ROWS: usize> Memory<COLS, ROWS> {
     /// Keeps only what still holds for this display, which trusts no screen until
     /// [`commit`](Self::commit).
     pub(crate) fn adopt(&mut self, contents: &mut Contents) {
+        self.planned_with = Fingerprint::UNKNOWN;
         let mut glass = core::mem::replace(&mut contents.text_fingerprint, Fingerprint::UNKNOWN);
         if self.fingerprint.matches(glass) {
             return;
@@ -64,6 +89,21 @@ impl<const COLS: usize, const ROWS: usize> Memory<COLS, ROWS> {
     /// For when all that the record says has reached the glass.
     pub(crate) fn commit(&self, contents: &mut Contents) {
         (contents.text_fingerprint, contents.screen) = (self.fingerprint, Self::EXTENT);
+    }
+
+    /// The glass shows all of the picture, with the glyphs that `ledger` has now.
+    pub(crate) fn finish(&mut self, ledger: &Ledger) {
+        (self.planned_with, self.has_reclaimed) = (ledger.fingerprint, false);
+    }
+
+    /// Whether the record still holds for a display with these `contents`.
+    pub(crate) fn describes(&self, contents: &Contents) -> bool {
+        self.fingerprint.matches(contents.text_fingerprint)
+    }
+
+    /// Whether the last flush sent everything, and no glyph has changed since.
+    pub(super) fn is_finished(&self, ledger: &Ledger) -> bool {
+        self.planned_with.matches(ledger.fingerprint)
     }
 
     pub(crate) fn sent(&self, area: Area) -> &Layer<COLS, ROWS> {

@@ -6,6 +6,7 @@ mod slots;
 pub(super) use memory::{Area, Memory};
 pub(super) use slots::{RamCodes, SlotPlan};
 
+use super::state::State;
 use super::{Attribute, CursorStyle};
 use crate::screen::{self, Chip, Family, T6963c};
 use crate::text::Charset;
@@ -48,6 +49,7 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
     #[must_use]
     pub const fn reserve_slot(mut self, slot: u8) -> Self {
         self.memory.reserved.set(slot, true);
+        self.is_drawn = true;
         self
     }
 
@@ -58,11 +60,19 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
     /// To flush any but [`Attribute::Normal`], the display must be in
     /// [`Mode::Attributes`](super::Mode::Attributes).
     pub fn set_attribute(&mut self, column: u8, row: u8, cells: u8, attribute: Attribute) {
+        self.is_drawn = true;
         if let Some(row) = self.attributes.get_mut(usize::from(row)) {
             for place in row.iter_mut().skip(column.into()).take(cells.into()) {
                 *place = attribute;
             }
         }
+    }
+
+    /// Whether a display in `state` shows this screen already, so that it needs no plan.
+    pub(super) fn is_sent(&self, state: &State) -> bool {
+        !self.is_drawn
+            && self.memory.describes(&state.contents)
+            && self.memory.is_finished(&state.ledger)
     }
 
     pub(super) fn has_attributes(&self) -> bool {

@@ -80,8 +80,14 @@ impl<const COLS: usize, const ROWS: usize> SlotPlan<COLS, ROWS> {
 
     /// The codes whose glyph is to change.
     pub(crate) fn promised(&self) -> impl Iterator<Item = u8> {
-        let slots = RAM_CODES.rev().zip(&self.slots);
-        slots.filter_map(|(code, slot)| matches!(slot, Slot::Promised(_)).then_some(code))
+        RAM_CODES.filter(|&code| self.is_promised(code))
+    }
+
+    pub(crate) fn is_promised(&self, code: u8) -> bool {
+        let slot = RamCodes
+            .slot_of(code)
+            .and_then(|slot| self.slots.get(usize::from(slot)));
+        matches!(slot, Some(Slot::Promised(_)))
     }
 
     /// The glyph that `code` is to be loaded with, which from now on counts as loaded.

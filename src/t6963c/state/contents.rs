@@ -48,7 +48,7 @@ impl Extent {
     }
 }
 
-/// Whatever this calls blank is blanked again by `restore`, and all but the glyphs after each fault.
+/// Whatever this calls blank is blanked again by `restore`, and after each fault.
 /// So a call notes a write here before it sends it: one that fails half way then leaves this true.
 #[derive(Clone, Debug)]
 pub(crate) struct Contents {
@@ -123,9 +123,8 @@ impl Contents {
         self.text_fingerprint = Fingerprint::UNKNOWN;
     }
 
-    /// No buffer may trust its copy of anything but blanks.
-    pub(crate) fn doubt_all(&mut self) {
-        self.doubt_text();
+    /// No buffer may trust its copy of a page, unless that is blank.
+    pub(crate) fn doubt_pictures(&mut self) {
         for picture in &mut self.pictures {
             if *picture != Fingerprint::BLANK {
                 *picture = Fingerprint::UNKNOWN;

@@ -3,7 +3,8 @@
 use core::num::NonZeroU16;
 use core::ops::RangeInclusive;
 
-use super::{CodeSet, Extent};
+use super::{CodeSet, Cursor, Extent};
+use crate::fingerprint::Fingerprint;
 use crate::t6963c::config::Text;
 use crate::text::{Glyph, GlyphSet};
 
@@ -44,6 +45,10 @@ pub(crate) struct Ledger {
     unplaced: Slots,
     /// The rows from the top that the reading has yet to reach. It goes up, as a console's rows do.
     unread_rows: u8,
+    /// The cells that it has read of the lowest of those.
+    read_columns: u8,
+    /// Of every change to the glyphs and their owners. While it stands, so does a screen's plan.
+    pub(crate) fingerprint: Fingerprint,
 }
 
 impl Ledger {
@@ -54,17 +59,19 @@ impl Ledger {
         zones: [Zone::UNUSED; 4],
         unplaced: Slots::EMPTY,
         unread_rows: 0,
+        read_columns: 0,
+        fingerprint: Fingerprint::START,
     };
 
-    /// For glass on which any slot may be showing anywhere.
+    /// Any slot may be showing anywhere.
     pub(crate) fn inherit(&mut self) {
-        *self = Self::EMPTY;
         self.unplaced = Slots::ALL;
     }
 
     /// For text that has been blanked. Only the user's glyphs stay.
     pub(crate) fn clear(&mut self) {
         self.glyphs.fill(None);
+        self.note_change(Change::Cleared, 0);
         self.overwrite(Extent::ALL);
     }
 
@@ -72,6 +79,7 @@ impl Ledger {
     pub(crate) fn use_screen_sets(&mut self, text: &Text, sets: &'static [GlyphSet]) {
         let old = self.screen_sets.replace(sets).unwrap_or_default();
         if !core::ptr::eq(old, sets) && old != sets {
+            self.note_change(Change::OtherSets, 0);
             let in_config: usize = text.sets.iter().map(GlyphSet::len).sum();
             for glyph in &mut self.glyphs {
                 *glyph = glyph.filter(|number| usize::from(number.get()) <= in_config);
@@ -91,7 +99,8 @@ impl Ledger {
 
     /// The automatic glyph at `code`, if the ledger can name it.
     pub(crate) fn glyph(&self, text: &Text, code: u8) -> Option<Glyph> {
-        let mut place = usize::from(self.glyphs[index(code)]?.get() - 1);
+        let number = self.glyphs[index(code)].filter(|_| RAM_CODES.contains(&code))?;
+        let mut place = usize::from(number.get() - 1);
         for set in self.sets(text) {
             match place.checked_sub(set.len()) {
                 Some(later) => place = later,
@@ -118,6 +127,10 @@ impl Ledger {
     pub(crate) fn enter(&mut self, text: &Text, code: u8, glyph: Option<&Glyph>) {
         if RAM_CODES.contains(&code) {
             self.glyphs[index(code)] = glyph.and_then(|glyph| self.number_of(text, glyph));
+            self.note_change(Change::Loaded, code);
+            for &row in glyph.map_or(&[][..], |glyph| glyph.dots()) {
+                self.fingerprint.record(row.into());
+            }
         }
     }
 
@@ -128,6 +141,7 @@ impl Ledger {
     pub(crate) fn set_users(&mut self, code: u8, is_users: bool) {
         if RAM_CODES.contains(&code) {
             self.users.set(code, is_users);
+            self.note_change([Change::Freed, Change::Taken][usize::from(is_users)], code);
         }
     }
 
@@ -170,6 +184,7 @@ impl Ledger {
             self.unplaced.set(code, is_shown);
         }
         (self.zones, self.unread_rows) = ([Zone::UNUSED; 4], rows);
+        self.read_columns = 0;
     }
 
     /// Whether slots are unplaced, and no reading is under way.
@@ -177,16 +192,39 @@ impl Ledger {
         self.unread_rows == 0 && RAM_CODES.into_iter().any(|code| self.is_unplaced(code))
     }
 
-    pub(crate) fn unread_row(&self) -> Option<u8> {
-        self.unread_rows.checked_sub(1)
+    /// The cell at which the reading goes on.
+    pub(crate) fn unread_cell(&self) -> Option<Cursor> {
+        Some(Cursor {
+            column: self.read_columns,
+            row: self.unread_rows.checked_sub(1)?,
+        })
     }
 
-    pub(crate) fn note_read(&mut self, row: u8) {
-        self.unread_rows = row;
-        if row == 0 {
+    /// The reading has come to `column`, in a row of `columns`.
+    pub(crate) fn note_read(&mut self, column: u8, columns: u8) {
+        self.read_columns = column;
+        if column == columns {
+            (self.read_columns, self.unread_rows) = (0, self.unread_rows.saturating_sub(1));
+        }
+        if self.unread_rows == 0 {
             self.unplaced = Slots::EMPTY;
         }
     }
+
+    fn note_change(&mut self, change: Change, code: u8) {
+        let word = u16::from_be_bytes([change as u8, code]);
+        self.fingerprint.record(word.into());
+    }
+}
+
+/// What the fingerprint records.
+#[derive(Clone, Copy)]
+enum Change {
+    Loaded = 1,
+    Taken,
+    Freed,
+    Cleared,
+    OtherSets,
 }
 
 fn index(code: u8) -> usize {

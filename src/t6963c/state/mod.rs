@@ -7,19 +7,24 @@ mod cursor;
 mod health;
 mod ledger;
 mod modes;
+mod place;
+mod refresh;
 mod registers;
 
 pub(crate) use budget::Budget;
 pub(crate) use codes::CodeSet;
 pub(crate) use contents::{Contents, Extent};
 pub(crate) use cursor::Cursor;
-pub(crate) use health::Health;
+pub(crate) use health::{Health, Stage, Start};
 pub(crate) use ledger::{Ledger, RAM_CODES};
 pub(crate) use modes::Modes;
+pub(crate) use place::Place;
+use refresh::{Period, Refresh};
 
 use super::config::Text;
-use super::{Config, Layout};
+use super::{Config, Layout, Mode};
 use crate::fingerprint::Fingerprint;
+use crate::stopwatch::Stopwatch;
 
 /// All that a display holds besides its bus and its delay.
 #[derive(Clone, Debug)]
@@ -30,6 +35,7 @@ pub(crate) struct State {
     pub(crate) can_peek: bool,
     /// The time that a write-only bus allows for one clock of the chip's oscillator.
     pub(crate) clock_ns: u16,
+    first_mode: Mode,
 
     pub(crate) health: Health,
     pub(crate) modes: Modes,
@@ -39,6 +45,9 @@ pub(crate) struct State {
     pub(crate) pointer: Option<u16>,
     pub(crate) contents: Contents,
     pub(crate) ledger: Ledger,
+    /// Runs from the last step that `poll` took of a start.
+    pub(crate) stopwatch: Stopwatch,
+    pub(crate) refresh: Refresh,
 }
 
 impl State {
@@ -48,13 +57,25 @@ impl State {
             text: config.text,
             can_peek: config.pin_columns.is_some(),
             clock_ns: config.clock_ns,
+            first_mode: config.mode,
             health: Health::NotInitialized,
-            modes: Modes::DEFAULT,
+            modes: Modes::first(config.mode),
             applied: None,
             pointer: None,
             contents: Contents::BLANK,
             ledger: Ledger::EMPTY,
+            stopwatch: Stopwatch::Started,
+            refresh: Refresh::every(Period::Automatic),
         }
+    }
+
+    /// Forgets all that the user has set or written.
+    pub(crate) fn start_over(&mut self, contents: Contents) {
+        self.health = Health::NotInitialized;
+        self.modes = Modes::first(self.first_mode);
+        self.applied = None;
+        self.contents = contents;
+        self.ledger = Ledger::EMPTY;
     }
 
     /// How long a write-only bus waits for so many clocks of the chip.

@@ -29,21 +29,24 @@ pub(crate) struct Modes {
 }
 
 impl Modes {
-    pub(crate) const DEFAULT: Self = Self {
-        display_on: true,
-        layers: Layers::Both,
-        mode: Mode::Or,
-        generator: Generator::Rom,
-        cursor: Cursor::HOME,
-        cursor_style: CursorStyle::Hidden,
-        cursor_height: 1,
-        overflow: Overflow::Clip,
-        cursor_overflow: Overflow::Clip,
-        text_top: 0,
-        first_line: 0,
-        draw_page: 0,
-        address: 0,
-    };
+    /// The defaults.
+    pub(crate) const fn first(mode: Mode) -> Self {
+        Self {
+            display_on: true,
+            layers: Layers::Both,
+            mode,
+            generator: Generator::Rom,
+            cursor: Cursor::HOME,
+            cursor_style: CursorStyle::Hidden,
+            cursor_height: 1,
+            overflow: Overflow::Clip,
+            cursor_overflow: Overflow::Clip,
+            text_top: 0,
+            first_line: 0,
+            draw_page: 0,
+            address: 0,
+        }
+    }
 
     pub(crate) fn has_attributes(&self) -> bool {
         self.mode == Mode::Attributes

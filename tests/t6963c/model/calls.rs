@@ -74,6 +74,9 @@ pub enum Call {
     SendCommand(u16),
     /// Prints on a cleared `Screen` and flushes it: one of 2x1 cells if the flag is set.
     FlushText(bool, String),
+    /// As `Flush` of the first frame and `FlushText` of the whole screen, by polls until one ends it.
+    Poll(Rectangle),
+    PollText(String),
     IsPresent,
     IsBusy,
     IsBlinkOn,
@@ -150,6 +153,8 @@ pub fn every_call() -> Vec<Call> {
         SendCommand(0),
         FlushText(false, "hß\nł".into()),
         FlushText(true, "łi".into()),
+        Poll(rectangle(4, 3, 15, 3)),
+        PollText("hß\nł".into()),
         IsPresent,
         IsBusy,
         IsBlinkOn,
@@ -196,7 +201,7 @@ pub fn random_call(rng: &mut Rng) -> Call {
         rng.u32(..24),
         rng.u32(..24),
     );
-    match rng.u8(..72) {
+    match rng.u8(..78) {
         0 if rng.bool() => Init,
         0 | 1 => Restore,
         2 => Clear,
@@ -286,6 +291,8 @@ pub fn random_call(rng: &mut Rng) -> Call {
         59 => Blit(area.top_left, rng.bool()),
         60 => SendCommand(rng.u16(..4096)),
         61..=66 => DrawBands(usize::from(rng.u8(..4) == 0), area),
+        67..=69 => Poll(area),
+        70..=72 => PollText(random_text(rng, "ab ßł\n", 7)),
         _ => Flush(usize::from(rng.u8(..4) == 0), area, rng.u8(..4) == 0),
     }
 }
@@ -294,6 +301,8 @@ pub fn random_call(rng: &mut Rng) -> Call {
 const BAND_BYTES: usize = 32;
 
 struct Buffers<const N: usize> {
+    /// For the time.
+    glass: T6963c,
     frames: [FrameBuffer<N>; 2],
     bands: [Band<BAND_BYTES>; 2],
     whole: Screen<3, 2>,
@@ -301,8 +310,9 @@ struct Buffers<const N: usize> {
 }
 
 impl<const N: usize> Buffers<N> {
-    fn new(config: Config) -> Self {
+    fn new(glass: &T6963c, config: Config) -> Self {
         Self {
+            glass: glass.clone(),
             frames: [(); 2].map(|()| FrameBuffer::new(config)),
             bands: [(); 2].map(|()| Band::new(config)),
             whole: Screen::new().glyphs(&[glyphs::LATIN]),
@@ -318,7 +328,22 @@ fn redraw<'a, const COLS: usize, const ROWS: usize>(
     screen.clear();
     screen.print(text);
     screen.set_cursor(1, 0);
+    screen.set_cursor_style(CursorStyle::Hidden);
     screen
+}
+
+/// Polls every 200 ms, so that refreshes come often among the other calls.
+macro_rules! keep_polling {
+    ($glass:expr, |$now_ms:ident| $poll:expr) => {
+        loop {
+            let $now_ms = ($glass.now_ns() / 1_000_000) as u32;
+            match $poll {
+                Ok(()) => break Ok(()),
+                Err(nb::Error::Other(error)) => break Err(error),
+                Err(nb::Error::WouldBlock) => $glass.advance_ns(200_000_000),
+            }
+        }
+    };
 }
 
 /// The calls that every bus has. `$($wait)*` is nothing or `.await`.
@@ -371,6 +396,15 @@ macro_rules! write {
             SendCommand(address) => $lcd.send_command(0x24, &address.to_le_bytes())$($wait)*,
             FlushText(true, text) => $lcd.flush_text(redraw(&mut $buffers.small, &text))$($wait)*,
             FlushText(false, text) => $lcd.flush_text(redraw(&mut $buffers.whole, &text))$($wait)*,
+            Poll(area) => {
+                let Ok(()) = $buffers.frames[0].clear(BinaryColor::Off);
+                let Ok(()) = $buffers.frames[0].fill_solid(&area, BinaryColor::On);
+                keep_polling!($buffers.glass, |now_ms| $lcd.poll(&mut $buffers.frames[0], now_ms)$($wait)*)
+            }
+            PollText(text) => {
+                redraw(&mut $buffers.whole, &text).set_cursor_style(CursorStyle::Underline);
+                keep_polling!($buffers.glass, |now_ms| $lcd.poll_text(&mut $buffers.whole, now_ms)$($wait)*)
+            }
             // As if refused: on this bus it would not compile.
             _ => Err(dotmatrix_lcd::Error::BufferSize),
         }
@@ -412,7 +446,7 @@ pub fn connect<const N: usize>(
     glass: &T6963c,
     config: Config,
 ) -> Driver<Call> {
-    let mut buffers = Buffers::<N>::new(config);
+    let mut buffers = Buffers::<N>::new(glass, config);
     match form {
         Form::Blocking => wired!(
             Display,
@@ -443,7 +477,7 @@ pub fn connect<const N: usize>(
 
 /// With [`WIDE_CONFIG`], on a bus of the user's own whose `write_auto` takes part of a row.
 pub fn connect_wide(form: Form, glass: &T6963c) -> Driver<Call> {
-    let mut buffers = Buffers::<{ WIDE_CONFIG.frame_bytes() }>::new(WIDE_CONFIG);
+    let mut buffers = Buffers::<{ WIDE_CONFIG.frame_bytes() }>::new(glass, WIDE_CONFIG);
     let (bus, delay) = (OwnBus::new(glass, 25), glass.delay());
     match form {
         Form::Blocking => {

@@ -463,6 +463,16 @@ impl Family for Graphic {
         self.started
     }
 
+    /// The starts that polls make are the soak's matter. Any of the polls before a fault may have
+    /// set the screen's cursor, so its style must be the one that shows.
+    fn allows(&self, call: &Call) -> bool {
+        match call {
+            Poll(_) => self.started,
+            PollText(_) => self.started && self.style == CursorStyle::Underline,
+            _ => true,
+        }
+    }
+
     fn apply(&mut self, call: &Call) -> Option<Expected> {
         (self.started || matches!(call, Init | IsPresent)).then_some(())?;
         let page = |page: u8| (page < 2).then_some(usize::from(page));
@@ -588,8 +598,12 @@ impl Family for Graphic {
             }
             SendCommand(_) => {}
             FlushText(is_small, ref text) => self.flush_text(is_small, text),
+            PollText(ref text) => {
+                self.flush_text(false, text);
+                self.style = CursorStyle::Underline;
+            }
             Flush(_, _, true) => self.fill(&GLASS, None)?,
-            Flush(_, area, false) | DrawBands(_, area) => self.draw(
+            Flush(_, area, false) | DrawBands(_, area) | Poll(area) => self.draw(
                 GLASS
                     .points()
                     .map(|point| (point, Some(area.contains(point)))),
@@ -608,6 +622,9 @@ impl Family for Graphic {
             )
         {
             (self.cursor, self.cut_row_is_blank) = (None, false);
+        }
+        if matches!(call, PollText(_)) {
+            self.cursor = None;
         }
         self.written.join(&completed.written);
         Cell::doubt(self.text.as_flattened_mut(), completed.text.as_flattened());

@@ -3,5 +3,6 @@
 mod calls;
 mod expected;
 mod shared_glass;
+mod soak;
 
 crate::common::sweeps::model_tests!(expected::Graphic);

@@ -178,8 +178,14 @@ impl<B: Interface<sim::Delay, Error: std::fmt::Debug>> Bench<B> {
             }
             return;
         }
+        let is_polled = self.rng.bool();
         for _ in 0..steps {
-            let result = self.lcd.flush_text_nb(&mut page.screen);
+            self.glass.advance_ns(100_000_000);
+            let now_ms = (self.glass.now_ns() / 1_000_000) as u32;
+            let result = match is_polled {
+                true => self.lcd.poll_text(&mut page.screen, now_ms),
+                false => self.lcd.flush_text_nb(&mut page.screen),
+            };
             let finished = self.settle(result);
             self.judge(&page.asked, finished);
             if finished {
