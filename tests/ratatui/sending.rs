@@ -7,6 +7,7 @@ use ratatui_core::terminal::Frame;
 use ratatui_widgets::gauge::Gauge;
 
 use crate::common::character::WO1602I;
+use crate::common::graphic::on_pins;
 use crate::rigs::{Character, Graphic, PANEL, SETS};
 
 /// Text, glyphs and attributes that all change with `percent`, and a cursor.
@@ -99,10 +100,32 @@ fn poll_starts_a_module_and_shows_each_frame_whatever_became_of_its_power() {
     };
     check_module(rig, &mut |rig| {
         rig.glass.power_cycle();
+        // Nothing tells the driver of this, so it could not keep the chip's 40 ms itself.
+        rig.glass.advance_ns(50_000_000);
         for _ in 0..500 {
             rig.glass.advance_ns(10_000_000);
             let now_ms = (rig.glass.now_ns() / 1_000_000) as u32;
             rig.lcd.poll(rig.terminal.backend_mut(), now_ms).ok();
+        }
+    });
+}
+
+#[test]
+fn poll_text_does_the_same_for_a_panel_with_its_attributes() {
+    let glass = PANEL.glass();
+    let lcd = on_pins(&glass, PANEL.config().mode(Mode::Attributes));
+    let rig = Graphic {
+        glass,
+        lcd,
+        ..Graphic::new(SETS)
+    };
+    check_panel(rig, &mut |rig| {
+        rig.glass.power_cycle();
+        rig.glass.advance_ns(50_000_000);
+        for _ in 0..2500 {
+            rig.glass.advance_ns(2_000_000);
+            let now_ms = (rig.glass.now_ns() / 1_000_000) as u32;
+            rig.lcd.poll_text(rig.terminal.backend_mut(), now_ms).ok();
         }
     });
 }
