@@ -57,13 +57,16 @@ fn graphic_160x32() -> impl FnMut(&[Key]) -> View {
     let config = t6963c::Config::new(t6963c::Module::new(160, 32, 8192), t6963c::Font::W8);
     let bus = t6963c::ParallelBus::new(glass.port(), glass.cd(), glass.wr(), glass.rd());
     let mut lcd = t6963c::Display::new(bus, glass.delay(), config);
-    lcd.init().unwrap();
     let (mut panel, mut screen) = (Panel::default(), t6963c::Screen::<20, 4>::new());
     move |keys| {
         for &key in keys {
             panel.press(key);
             panel.draw(&mut screen, t6963c::CursorStyle::Underline);
-            lcd.flush_text(&mut screen).unwrap();
+            nb::block!({
+                glass.advance_ns(2_000_000);
+                lcd.poll_text(&mut screen, (glass.now_ns() / 1_000_000) as u32)
+            })
+            .unwrap();
         }
         assert_eq!(glass.violations(), []);
         let (rows, cursor) = (glass.rows(), glass.cursor());

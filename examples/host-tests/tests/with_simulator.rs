@@ -40,15 +40,17 @@ fn the_picture_comes_back_after_a_bus_error_and_after_a_loss_of_power() {
 fn the_plotter_overwrites_its_oldest_samples() {
     let glass = T6963c::new(GraphicGlass::WG240128B, 6);
     let bus = ParallelBus::new(glass.port(), glass.cd(), glass.wr(), glass.rd());
-    let mut plotter = Plotter::start(bus, glass.delay()).unwrap();
+    let mut plotter = Plotter::new(bus, glass.delay());
     for sample in 0..250 {
-        plotter.add(if sample < 240 { 10 } else { 90 }).unwrap();
-        nb::block!(plotter.poll()).unwrap();
+        plotter.add(if sample < 240 { 10 } else { 90 });
+        while !plotter.poll((glass.now_ns() / 1_000_000) as u32) {
+            glass.advance_ns(2_000_000);
+        }
     }
     let picture = glass.picture();
     assert!(picture.pixel(5, 37) && !picture.pixel(5, 117) && picture.pixel(100, 117));
     assert_eq!(
         (glass.row(0).trim_end(), glass.violations()),
-        ("Load  90 %", vec![])
+        ("Load 90 %", vec![])
     );
 }
