@@ -9,19 +9,23 @@ pub(crate) enum Stopwatch {
     /// The clock has not been read since the start.
     Started,
     /// The first reading after the start.
-    Read(u32),
+    Read(Reading),
     /// The first reading that differed from that one.
-    Since(u32),
+    Since(Reading),
 }
+
+/// The clock's `u32`. As bytes it needs no padding, which would take 3 B of each display.
+type Reading = [u8; 4];
 
 impl Stopwatch {
     /// Whether `ms` have surely passed since the start.
     pub(crate) fn has_run(&mut self, ms: u32, now_ms: u32) -> bool {
+        let now = now_ms.to_ne_bytes();
         match *self {
-            Self::Started => *self = Self::Read(now_ms),
-            Self::Read(first) if first != now_ms => *self = Self::Since(now_ms),
+            Self::Started => *self = Self::Read(now),
+            Self::Read(first) if first != now => *self = Self::Since(now),
             Self::Read(_) => {}
-            Self::Since(since) => return now_ms.wrapping_sub(since) >= ms,
+            Self::Since(since) => return now_ms.wrapping_sub(u32::from_ne_bytes(since)) >= ms,
         }
         false
     }

@@ -1,10 +1,11 @@
 //! Parallel buses of users' own, which time their own strobes.
 
+use super::busy::follow_flag;
 use super::form::{DelayNs, io, wait_us};
 use super::{Interface, ReadInterface};
 use crate::port::Width;
-use crate::st703x::bus::{Byte, Register, Strobes, join_halves};
-use crate::st703x::chip::Status;
+use crate::st703x::bus::{Byte, Patience, Register, Strobes, join_halves};
+use crate::wait::Timer;
 use crate::wiring::{Private, bus_traits};
 use crate::{Error, WriteOnly};
 
@@ -16,13 +17,23 @@ impl<B: Bus, D: DelayNs> Interface<D> for B {
     type Error = B::Error;
     type Frame = ();
     const WIDTH: Option<Width> = Some(B::WIDTH);
-    const READS: bool = true;
 
-    async fn is_busy(&mut self, delay: &mut D, _: Private) -> Result<bool, Error<B::Error>> {
-        Ok(Status(self.read(delay, Register::Instruction).await?).is_busy())
+    async fn wait_until_ready(
+        &mut self,
+        delay: &mut D,
+        patience: &mut Option<Patience>,
+    ) -> Result<(), Error<Self::Error>> {
+        follow_flag(self, delay, Timer::Delay, patience).await
     }
 
-    async fn write(&mut self, _: &mut D, (): &mut (), byte: Byte) -> Result<(), Error<B::Error>> {
+    async fn write(
+        &mut self,
+        delay: &mut D,
+        (): &mut (),
+        byte: Byte,
+        patience: &mut Option<Patience>,
+    ) -> Result<(), Error<B::Error>> {
+        self.wait_until_ready(delay, patience).await?;
         for value in Strobes::of(byte.value, B::WIDTH).values() {
             let sent = match byte.register {
                 Register::Instruction => self.write_command(value).await,
@@ -70,6 +81,7 @@ impl<B: WriteBus, D: DelayNs> Interface<D> for WriteOnly<B> {
         delay: &mut D,
         (): &mut (),
         byte: Byte,
+        _: &mut Option<Patience>,
     ) -> Result<(), Error<B::Error>> {
         for value in Strobes::of(byte.value, B::WIDTH).values() {
             let sent = match byte.register {

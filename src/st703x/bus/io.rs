@@ -3,6 +3,7 @@
 
 #[path = "pins/borrowed.rs"]
 mod borrowed;
+mod busy;
 mod custom;
 #[path = "i2c/io.rs"]
 mod i2c;
@@ -17,8 +18,7 @@ pub use custom::{Bus, WriteBus};
 use super::form::{self, io};
 use crate::Error;
 use crate::port::Width;
-use crate::st703x::bus::{Byte, Register};
-use crate::wait::Timer;
+use crate::st703x::bus::{Byte, Patience, Register};
 use crate::wiring::Private;
 
 /// A bus that a display can drive with the delay `D`. Only this crate implements it.
@@ -56,10 +56,6 @@ pub trait Interface<D> {
     #[doc(hidden)]
     const ACKNOWLEDGES: bool = false;
 
-    /// Whether the busy flag paces the chip. Otherwise [`write`](Self::write) does.
-    #[doc(hidden)]
-    const READS: bool = false;
-
     /// Whether two bytes of text in a row cost half as much as two instructions.
     #[doc(hidden)]
     fn streams(&self, _: Private) -> bool {
@@ -70,25 +66,24 @@ pub trait Interface<D> {
     #[doc(hidden)]
     fn begin(&mut self, _: Private) {}
 
-    /// What times the short pauses between two reads of the busy flag.
+    /// Reads the status until the busy flag is clear, on a bus that can.
     #[doc(hidden)]
-    fn timer(&self, _: Private) -> Timer {
-        Timer::Delay
+    async fn wait_until_ready(
+        &mut self,
+        _delay: &mut D,
+        _patience: &mut Option<Patience>,
+    ) -> Result<(), Error<Self::Error>> {
+        Ok(())
     }
 
-    /// Reads the busy flag once.
-    #[doc(hidden)]
-    async fn is_busy(&mut self, _delay: &mut D, _: Private) -> Result<bool, Error<Self::Error>> {
-        Ok(false)
-    }
-
-    /// Sends or queues a byte. A bus that cannot read also keeps the next from a busy chip.
+    /// Sends or queues a byte, such that neither it nor the next reaches a busy chip.
     #[doc(hidden)]
     async fn write(
         &mut self,
         delay: &mut D,
         frame: &mut Self::Frame,
         byte: Byte,
+        patience: &mut Option<Patience>,
     ) -> Result<(), Error<Self::Error>>;
 
     /// Sends what `write` has queued.

@@ -39,6 +39,16 @@ pub struct Byte {
     pub(super) busy_us: u32,
 }
 
+/// How long a call of `poll` may still wait for the busy flag. All its bytes share this.
+#[derive(Clone, Copy, Debug)]
+pub struct Patience {
+    pub(super) left_us: u32,
+    /// How long the last byte keeps the chip busy.
+    pub(super) due_us: u32,
+    /// How long an ordinary instruction does.
+    pub(super) execution_us: u32,
+}
+
 /// What a parallel bus strobes, in order.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Strobes {

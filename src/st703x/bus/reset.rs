@@ -5,9 +5,8 @@ use embedded_hal::digital::OutputPin;
 use super::form::{DelayNs, io, wait_us};
 use super::{Interface, ReadInterface};
 use crate::port::Width;
-use crate::st703x::bus::{Byte, Register};
+use crate::st703x::bus::{Byte, Patience, Register};
 use crate::st703x::chip::timing;
-use crate::wait::Timer;
 use crate::wiring::Private;
 use crate::{BusError, Error, WithReset};
 
@@ -17,7 +16,6 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
     type Frame = B::Frame;
     const WIDTH: Option<Width> = B::WIDTH;
     const ACKNOWLEDGES: bool = B::ACKNOWLEDGES;
-    const READS: bool = B::READS;
 
     fn streams(&self, _: Private) -> bool {
         self.bus.streams(Private)
@@ -27,13 +25,13 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
         self.bus.begin(Private);
     }
 
-    fn timer(&self, _: Private) -> Timer {
-        self.bus.timer(Private)
-    }
-
-    async fn is_busy(&mut self, delay: &mut D, _: Private) -> Result<bool, Error<Self::Error>> {
+    async fn wait_until_ready(
+        &mut self,
+        delay: &mut D,
+        patience: &mut Option<Patience>,
+    ) -> Result<(), Error<Self::Error>> {
         self.bus
-            .is_busy(delay, Private)
+            .wait_until_ready(delay, patience)
             .await
             .map_err(Error::with_pin)
     }
@@ -43,9 +41,10 @@ impl<B: Interface<D>, P: OutputPin, D: DelayNs> Interface<D> for WithReset<B, P>
         delay: &mut D,
         frame: &mut B::Frame,
         byte: Byte,
+        patience: &mut Option<Patience>,
     ) -> Result<(), Error<Self::Error>> {
         self.bus
-            .write(delay, frame, byte)
+            .write(delay, frame, byte, patience)
             .await
             .map_err(Error::with_pin)
     }

@@ -39,14 +39,6 @@ impl Lines {
         };
         Address(line_start + column)
     }
-
-    /// The column and the row of an address. On one line, columns from 0x40 count as a second row.
-    pub(crate) fn position(self, Address(address): Address) -> (u8, u8) {
-        match self {
-            Self::One | Self::Two => (address % 0x40, address / 0x40),
-            Self::Three => (address % 0x10, address / 0x10),
-        }
-    }
 }
 
 /// An address in the text RAM.

@@ -46,7 +46,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.enter_forward().await?;
         for (column, &cell) in (column..link.modes.row_width).zip(cells) {
             let address = link.lines().address(column, row);
-            link.lcd.state.disturb_cell(address);
+            link.lcd.state.disturb_cell(column, row);
             link.cell(address, rom.one_code(cell), Direction::Right)
                 .await?;
             link.modes.cursor = Cursor::at(column + 1, row);

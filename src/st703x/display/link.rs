@@ -5,7 +5,7 @@ use super::bus_io::Interface;
 use super::form::{DelayNs, Turn, io, wait_us};
 use crate::Error;
 use crate::port::Width;
-use crate::st703x::bus::{Byte, Register};
+use crate::st703x::bus::{Byte, Patience, Register};
 use crate::st703x::chip::{Address, Instruction, Lines, Table, timing};
 use crate::st703x::config::Hardware;
 use crate::st703x::state::{Health, Modes};
@@ -15,17 +15,15 @@ use crate::wiring::Private;
 
 /// Between `open` and [`close`](Self::close) the display counts as in doubt, and
 /// changes go to a copy of its modes. So an error or a dropped future needs no clean-up.
+#[repr(C)] // In this order: a Cortex-M0 reaches only the first 32 bytes in one instruction.
 pub(super) struct Link<'a, B: Interface<D>, D> {
-    pub(super) lcd: &'a mut Display<B, D>,
     pub(super) modes: Modes,
+    pub(super) turn: Turn,
+    pub(super) lcd: &'a mut Display<B, D>,
     /// How long an ordinary instruction takes.
     pub(super) execution_us: u32,
-    /// In `poll`, how much longer this call may wait.
-    pub(super) patience_us: Option<u32>,
-    /// How long the last byte keeps the chip busy.
-    pub(super) busy_us: u32,
-    table: Table,
-    pub(super) turn: Turn,
+    /// Only a call of `poll` has it.
+    pub(super) patience: Option<Patience>,
     frame: B::Frame,
 }
 
@@ -37,13 +35,10 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     pub(super) fn new(lcd: &'a mut Display<B, D>) -> Self {
         lcd.reader = Reader::OUTSIDE;
         lcd.bus.begin(Private);
-        let execution_us = lcd.state.hardware.execution_us.into();
         Self {
             modes: lcd.state.modes,
-            execution_us,
-            patience_us: None,
-            busy_us: execution_us,
-            table: Table::Zero,
+            execution_us: lcd.state.hardware.execution_us.into(),
+            patience: None,
             lcd,
             turn: Turn::NEW,
             frame: B::Frame::default(),
@@ -100,25 +95,37 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     pub(super) async fn wait(&mut self, us: u32) -> Outcome<B, D> {
         self.finish().await?;
         wait_us(&mut self.lcd.delay, us).await;
-        if B::READS {
-            self.patience_us = self.patience_us.map(|left| left.saturating_sub(us));
+        if let Some(patience) = self.parallel_patience() {
+            patience.left_us = patience.left_us.saturating_sub(us);
         }
         Ok(())
     }
 
+    /// A serial bus has no busy flag, and need not keep the account.
+    fn parallel_patience(&mut self) -> Option<&mut Patience> {
+        B::WIDTH.and(self.patience.as_mut())
+    }
+
+    pub(super) async fn wait_until_ready(&mut self) -> Outcome<B, D> {
+        let Display { bus, delay, .. } = self.lcd;
+        let result = bus.wait_until_ready(delay, &mut self.patience).await;
+        self.note_silence(result)
+    }
+
     async fn write(&mut self, register: Register, value: u8, busy_us: u32) -> Outcome<B, D> {
         self.turn.spend().await;
-        if B::READS {
-            self.wait_until_ready().await?;
-            self.busy_us = busy_us;
-        }
         let Display { bus, delay, .. } = self.lcd;
         let byte = Byte {
             register,
             value,
             busy_us,
         };
-        let result = bus.write(delay, &mut self.frame, byte).await;
+        let result = bus
+            .write(delay, &mut self.frame, byte, &mut self.patience)
+            .await;
+        if let Some(patience) = self.parallel_patience() {
+            patience.due_us = busy_us;
+        }
         self.note_silence(result)
     }
 
@@ -146,16 +153,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
     }
 
     pub(super) async fn select(&mut self, table: Table) -> Outcome<B, D> {
-        self.table = table;
         self.send(self.function_set(table)).await
-    }
-
-    /// Selects `table`, unless this call has left the chip in it.
-    pub(super) async fn stay_in(&mut self, table: Table) -> Outcome<B, D> {
-        if self.table != table {
-            self.select(table).await?;
-        }
-        Ok(())
     }
 
     /// Points the address counter at a cell, unless it is there.

@@ -1,6 +1,5 @@
 //! The calls. They are written as async code and compiled once for each [`form`](crate::form).
 
-mod busy;
 mod field;
 mod flush;
 mod glyphs;

@@ -6,9 +6,10 @@ use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use crate::Error;
 use crate::st703x::Screen;
+use crate::st703x::bus::Patience;
 use crate::st703x::chip::Table;
 use crate::st703x::screen::Portion;
-use crate::st703x::state::{Health, Start, Step, Task};
+use crate::st703x::state::{Health, Part, Start, Step, Task};
 
 /// The instructions' worth of time that one call may wait for the chip: a home, and six more. That
 /// is 2.2 ms at the lowest frame rate.
@@ -61,7 +62,11 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         }
         let start = self.state.health.start();
         let mut link = Link::new(self);
-        link.patience_us = Some(PATIENCE * link.hardware().longest_execution_us());
+        link.patience = Some(Patience {
+            left_us: PATIENCE * link.hardware().longest_execution_us(),
+            due_us: link.execution_us,
+            execution_us: link.execution_us,
+        });
         match start {
             Some(start) => link.go_on_starting(start, now_ms).await?,
             None if link.keep_up(screen, now_ms).await? => return Ok(()),
@@ -82,10 +87,36 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
-    /// The first step from `index` that this start needs.
-    pub(super) fn next_step(&self, index: u8, start: Start) -> Option<(u8, Step)> {
-        let mut steps = (index..Step::COUNT).filter_map(|index| Some((index, Step::at(index)?)));
-        steps.find(|(_, step)| step.is_needed(start, &self.modes, self.hardware()))
+    /// The first part from this one whose step the module needs, or else the first of the screen.
+    pub(super) fn next_needed(&self, mut part: Part) -> Part {
+        let is_needless = |step: Step| !step.is_needed(&self.modes, self.hardware());
+        while part.step().is_some_and(is_needless) {
+            part = part.next();
+        }
+        part
+    }
+
+    /// Takes a step or a part of one. It ends in table 0, so that any call may follow.
+    pub(super) async fn take_part(
+        &mut self,
+        part: Part,
+        step: Step,
+        start: Start,
+    ) -> Outcome<B, D> {
+        if let Step::Voltage | Step::Icons = step {
+            self.select(Table::One).await?;
+        }
+        if step == Step::Icons {
+            let first = part.icon_address();
+            self.send_icons(first..first + Part::ICON_BYTES).await?;
+        } else {
+            self.take(step, start).await?;
+        }
+        if let Step::Bias | Step::Voltage | Step::Icons = step {
+            self.select(Table::Zero).await?;
+        }
+        self.lcd.schedule.note(part);
+        Ok(())
     }
 
     pub(super) fn has_waited(&mut self, step: Step, start: Start, now_ms: u32) -> bool {
@@ -96,21 +127,20 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// Takes the next step of a start, unless it has still to wait.
     async fn go_on_starting(&mut self, start: Start, now_ms: u32) -> Outcome<B, D> {
         let next = self.lcd.schedule.take_start();
-        let Some((index, step)) = self.next_step(next, start) else {
+        let part = self.next_needed(next);
+        let Some(step) = part.step() else {
             self.lcd.schedule.finish();
             self.modes.shift = 0;
             return self.close().await;
         };
         if self.has_waited(step, start, now_ms) {
             self.lcd.state.counter = None;
-            self.take(step, start).await?;
+            self.take_part(part, step, start).await?;
             if step != Step::Knock {
-                self.stay_in(Table::Zero).await?;
                 self.place_visible_cursor().await?;
             }
             self.finish().await?;
             self.lcd.state.modes = self.modes;
-            self.lcd.schedule.note(index);
         }
         self.lcd.schedule.task = Task::Start;
         Ok(())
@@ -159,10 +189,10 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// A bus that reads may find the chip still busy with a home, or stuck. Says whether enough of
     /// this call's patience is left for a home of its own.
     async fn wait_for_last_call(&mut self) -> Outcome<B, D, bool> {
-        if !B::READS {
-            return Ok(true);
-        }
         self.wait_until_ready().await?;
-        Ok(self.patience_us >= Some((PATIENCE - 2) * self.hardware().longest_execution_us()))
+        let enough_us = (PATIENCE - 2) * self.hardware().longest_execution_us();
+        Ok(self
+            .patience
+            .is_some_and(|patience| patience.left_us >= enough_us))
     }
 }

@@ -5,23 +5,20 @@ use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use crate::port::Width;
 use crate::screen::Slot;
-use crate::st703x::chip::Table;
 use crate::st703x::screen::{Record, SLOTS};
-use crate::st703x::state::{Start, Step};
+use crate::st703x::state::{Part, Start, Step};
 use crate::st703x::{CursorStyle, Direction};
 
-/// A refresh has the steps of a start, then one for each glyph, and then those for the cells.
-const FIRST_GLYPH: u8 = Step::COUNT;
-const FIRST_CELLS: u8 = FIRST_GLYPH + SLOTS as u8;
+/// The parts of the screen are one for each glyph, and then those for the cells.
+const FIRST_CELLS: u8 = SLOTS as u8;
 
 /// With two addresses, the entry mode and the cursor, these make the 13 bytes that a call may send.
 const CELLS_IN_A_STEP: usize = 6;
 
-/// Each has its index in the refresh.
 #[derive(Clone, Copy)]
 pub(super) enum Chore {
-    Registers(u8, Step),
-    /// Glyphs and cells.
+    Registers(Part, Step),
+    /// Glyphs and cells, from this part of the screen.
     Ram(u8),
     /// A direct call has shifted the picture.
     Unshift,
@@ -31,16 +28,16 @@ pub(super) enum Chore {
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     pub(super) fn due_chore(&mut self, now_ms: u32) -> Option<Chore> {
         let refresh = self.lcd.schedule.refresh(now_ms).and_then(|next| {
-            let Some((index, step)) = self.next_step(next, Start::Refresh) else {
-                return Some(Chore::Ram(next));
+            let part = self.next_needed(next);
+            let Some(step) = part.step() else {
+                return Some(Chore::Ram(part.screen_index()));
             };
             self.has_waited(step, Start::Refresh, now_ms)
-                .then_some(Chore::Registers(index, step))
+                .then_some(Chore::Registers(part, step))
         });
         refresh.or((self.modes.shift != 0).then_some(Chore::Unshift))
     }
 
-    /// It ends in table 0, so that any call may follow.
     pub(super) async fn do_chore<const COLS: usize, const ROWS: usize>(
         &mut self,
         chore: Chore,
@@ -49,18 +46,14 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         match chore {
             Chore::Unshift => self.unshift().await,
             Chore::Ram(index) => self.rewrite_ram(index, record).await,
-            Chore::Registers(mut index, step) => {
-                match step {
-                    Step::Origin => self.unshift().await?,
-                    Step::Width if B::WIDTH == Some(Width::Four) => {
-                        self.resynchronize().await?;
-                        index += 1;
-                    }
-                    _ => self.take(step, Start::Refresh).await?,
-                }
-                self.lcd.schedule.note(index);
-                self.stay_in(Table::Zero).await
+            Chore::Registers(part, Step::Origin) => {
+                self.lcd.schedule.note(part);
+                self.unshift().await
             }
+            Chore::Registers(part, Step::Width) if B::WIDTH == Some(Width::Four) => {
+                self.resynchronize(part).await
+            }
+            Chore::Registers(part, step) => self.take_part(part, step, Start::Refresh).await,
         }
     }
 
@@ -73,12 +66,12 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
 
     /// Two steps in one call. Until the bias has set its oscillator the chip may be slow, and one
     /// nibble that it misses would put it out of step again.
-    async fn resynchronize(&mut self) -> Outcome<B, D> {
+    async fn resynchronize(&mut self, part: Part) -> Outcome<B, D> {
         self.hide_cursor().await?;
-        self.take(Step::Width, Start::Refresh).await?;
+        self.take_part(part, Step::Width, Start::Refresh).await?;
         if self.hardware().is_extended() {
-            self.take(Step::Bias, Start::Refresh).await?;
-            self.stay_in(Table::Zero).await?;
+            self.take_part(part.next(), Step::Bias, Start::Refresh)
+                .await?;
         }
         self.show_cursor().await
     }
@@ -89,17 +82,17 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         next: u8,
         record: &Record<COLS, ROWS>,
     ) -> Outcome<B, D> {
-        for (index, slot) in (FIRST_GLYPH..).zip(&record.slots) {
+        for (index, slot) in (0..).zip(&record.slots) {
             if let (Slot::Loaded(rows), true) = (slot, index >= next) {
-                self.lcd.schedule.note(index);
+                self.lcd.schedule.note(Part::of_screen(index));
                 self.enter_forward().await?;
-                self.write_glyph(index - FIRST_GLYPH, rows, false).await?;
+                self.write_glyph(index, rows, false).await?;
                 return self.leave_forward().await;
             }
         }
         let index = next.max(FIRST_CELLS);
         let first = usize::from(index - FIRST_CELLS) * CELLS_IN_A_STEP;
-        self.lcd.schedule.note(index);
+        self.lcd.schedule.note(Part::of_screen(index));
         if first + CELLS_IN_A_STEP >= COLS * ROWS {
             self.lcd.schedule.finish();
         }

@@ -105,13 +105,15 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// Takes every step of a start, and waits between them.
     async fn set_up(&mut self, start: Start) -> Outcome<B, D> {
         self.lcd.schedule.rest();
-        for step in (0..).map_while(Step::at) {
-            if step.is_needed(start, &self.modes, self.hardware()) {
-                if let Some(wait) = step.wait(start, &self.modes, self.hardware()) {
-                    self.wait(wait.us()).await?;
-                }
+        let mut next = Some(Step::Knock);
+        while let Some(step) = next {
+            if let Some(wait) = step.wait(start, &self.modes, self.hardware()) {
+                self.wait(wait.us()).await?;
+            }
+            if step.is_needed(&self.modes, self.hardware()) {
                 self.take(step, start).await?;
             }
+            next = step.next();
         }
         for _ in 0..self.modes.shift {
             self.send(Instruction::ShiftDisplay(Direction::Left))

@@ -1,9 +1,12 @@
 //! What each [`Step`] of a start sends.
 
+use core::ops::Range;
+
 use super::bus_io::Interface;
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use crate::port::Width;
+use crate::st703x::Icon;
 use crate::st703x::chip::{Address, Instruction, Table, timing};
 use crate::st703x::config::Hardware;
 use crate::st703x::state::{Disturbed, IconMode, Start, Step};
@@ -19,26 +22,19 @@ const QUIET_NIBBLES: [u8; 4] = [8, 3, 8, 2];
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
-    /// Takes one step, with the user's modes. It may leave the chip in table 1.
+    /// Takes one step, with the user's modes. `Bias` selects table 1, and `Height` table 0 again.
     pub(super) async fn take(&mut self, step: Step, start: Start) -> Outcome<B, D> {
         let usual_us = self.hardware().execution_us.into();
-        // The chip's frame rate is unknown until the bias instruction.
-        self.execution_us = match step < Step::Show {
-            true => timing::at_any_frame_rate(usual_us),
-            false => usual_us,
-        };
+        if step < Step::Show {
+            // The chip's frame rate is unknown until the bias instruction.
+            self.execution_us = timing::at_any_frame_rate(usual_us);
+        }
         match step {
             Step::Knock => self.knock(start).await,
             Step::Width => self.send_width(start).await,
             Step::Bias => self.send_bias().await,
             Step::Voltage => self.send_voltage(start).await,
-            Step::Icons(address) => {
-                self.stay_in(Table::One).await?;
-                for address in address..address + 2 {
-                    self.write_icon(address, self.lcd.state.icons).await?;
-                }
-                Ok(())
-            }
+            Step::Icons => self.send_icons(0..Icon::ADDRESSES).await,
             Step::Height => {
                 self.send_height().await?;
                 self.execution_us = usual_us;
@@ -70,7 +66,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
             lcd.bus.reset(&mut lcd.delay, Private).await?;
         }
         lcd.bus.rest(&mut lcd.delay, Private)?;
-        if self.patience_us.is_some() || lcd.bus.was_cut_off(Private) {
+        if self.patience.is_some() || lcd.bus.was_cut_off(Private) {
             let result = lcd.bus.knock(Private).await;
             self.note_silence(result)?;
         }
@@ -124,6 +120,14 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         Ok(())
     }
 
+    /// `poll` takes this step in parts.
+    pub(super) async fn send_icons(&mut self, addresses: Range<u8>) -> Outcome<B, D> {
+        for address in addresses {
+            self.write_icon(address, self.lcd.state.icons).await?;
+        }
+        Ok(())
+    }
+
     async fn send_bias(&mut self) -> Outcome<B, D> {
         let Hardware {
             bias, frame_bits, ..
@@ -137,7 +141,6 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
             // After a loss of power there is only noise to inherit.
             self.modes.icons = IconMode::On;
         }
-        self.stay_in(Table::One).await?;
         self.send(Instruction::Contrast(self.modes.contrast))
             .await?;
         self.send(self.modes.power(self.hardware())).await?;

@@ -224,10 +224,11 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
 
     /// Writes one cell at the cursor, unless the text is cut off there.
     pub(super) async fn put(&mut self, code: u8) -> Outcome<B, D> {
-        let Some(address) = self.modes.advance(self.lines()) else {
+        let Some((column, row)) = self.modes.advance(self.lines()) else {
             return Ok(());
         };
-        self.lcd.state.disturb_cell(address);
+        self.lcd.state.disturb_cell(column, row);
+        let address = self.lines().address(column, row);
         self.cell(address, code, self.modes.direction).await
     }
 

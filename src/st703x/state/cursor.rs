@@ -94,16 +94,16 @@ impl Modes {
         }
     }
 
-    /// Takes one cell for a character, and gives its address unless the text is cut off here.
-    pub(crate) fn advance(&mut self, lines: Lines) -> Option<Address> {
+    /// Takes one cell for a character, and gives its column and row unless the text is cut off here.
+    pub(crate) fn advance(&mut self, lines: Lines) -> Option<(u8, u8)> {
         if self.wrap && self.in_row(self.cursor.column).is_none() {
             self.next_row();
         }
-        let address = self.cursor_address(lines)?;
+        let cell = self.cursor_cell(lines)?;
         self.cursor.column += self.direction.step();
         if self.auto_shift == AutoShift::On {
             self.shift_picture(self.direction.opposite());
         }
-        Some(address)
+        Some(cell)
     }
 }

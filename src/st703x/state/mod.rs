@@ -13,7 +13,7 @@ pub(super) use cursor::Cursor;
 pub(super) use health::Health;
 pub(super) use icon_ram::{IconMode, IconRam};
 pub(super) use modes::Modes;
-pub(super) use schedule::{Schedule, Task};
+pub(super) use schedule::{Part, Schedule, Task};
 pub(super) use sequence::{Start, Step};
 
 use super::Config;
@@ -71,8 +71,7 @@ impl State {
     }
 
     /// For a cell that is written directly, and not by a flush.
-    pub(super) fn disturb_cell(&mut self, address: Address) {
-        let (column, row) = self.hardware.lines.position(address);
+    pub(super) fn disturb_cell(&mut self, column: u8, row: u8) {
         self.disturb(match self.cover.size().contains(column, row) {
             true => Disturbed::Cells,
             false => Disturbed::Beside,

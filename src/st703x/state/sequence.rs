@@ -20,7 +20,7 @@ pub(crate) enum Start {
     Refresh,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
 pub(crate) enum Step {
     /// Resets the chip if it is new, and makes sure that it is there if the bus can tell.
     Knock,
@@ -30,8 +30,8 @@ pub(crate) enum Step {
     Bias,
     /// Contrast, booster and follower.
     Voltage,
-    /// Two bytes of ICON RAM, from this address.
-    Icons(u8),
+    /// ICON RAM, which is noise after power-on.
+    Icons,
     /// The rows, and which is the high one.
     Height,
     /// Display on.
@@ -42,29 +42,24 @@ pub(crate) enum Step {
 }
 
 impl Step {
-    pub(crate) const COUNT: u8 = 16;
-
-    /// The steps in their order. A table would take RAM on AVR.
-    pub(crate) fn at(index: u8) -> Option<Self> {
-        Some(match index {
-            0 => Self::Knock,
-            1 => Self::Width,
-            2 => Self::Bias,
-            3 => Self::Voltage,
-            4..12 => Self::Icons((index - 4) * 2),
-            12 => Self::Height,
-            13 => Self::Show,
-            14 => Self::Origin,
-            15 => Self::Entry,
-            Self::COUNT.. => return None,
+    pub(crate) fn next(self) -> Option<Self> {
+        Some(match self {
+            Self::Knock => Self::Width,
+            Self::Width => Self::Bias,
+            Self::Bias => Self::Voltage,
+            Self::Voltage => Self::Icons,
+            Self::Icons => Self::Height,
+            Self::Height => Self::Show,
+            Self::Show => Self::Origin,
+            Self::Origin => Self::Entry,
+            Self::Entry => return None,
         })
     }
 
-    pub(crate) fn is_needed(self, start: Start, modes: &Modes, hardware: &Hardware) -> bool {
+    pub(crate) fn is_needed(self, modes: &Modes, hardware: &Hardware) -> bool {
         match self {
-            Self::Knock => start != Start::Refresh,
             Self::Bias | Self::Voltage => hardware.is_extended(),
-            Self::Icons(_) => modes.icons == IconMode::On,
+            Self::Icons => modes.icons == IconMode::On,
             _ => true,
         }
     }

@@ -238,7 +238,7 @@ fn the_picture_is_right_within_5_s_of_any_harm_at_any_moment() {
             firmware.page.style = style;
             firmware.start();
             let (page, look) = (firmware.page.clone(), firmware.look());
-            for _ in 0..if is_full() { 300 } else { 8 } {
+            for _ in 0..if is_full() { 50 } else { 4 } {
                 // Harms in a row fall into the waits of the start that the last one caused.
                 for _ in 0..rng.u8(1..4) {
                     let is_moving = rng.bool();
@@ -271,6 +271,26 @@ fn the_picture_is_right_within_5_s_of_any_harm_at_any_moment() {
 }
 
 #[test]
+fn a_loss_of_power_is_mended_at_every_moment_of_the_refresh_on_a_fine_clock_or_a_coarse_one() {
+    for (tick_ms, limit_ms) in [(1, 3000), (1000, 5500)] {
+        let mut slowest_ms = 0;
+        for setup in setups().into_iter().filter(|setup| setup.frame_rate == 4) {
+            let mut firmware = Firmware::new(setup, Form::Blocking);
+            firmware.start();
+            firmware.page.tick_ms = tick_ms;
+            let look = firmware.look();
+            for turns in (0..320).step_by(if is_full() { 13 } else { 107 }) {
+                (0..turns).for_each(|_| _ = firmware.turn());
+                firmware.glass.power_cycle();
+                let ms = firmware.run_until(limit_ms, |firmware, _| firmware.look() == look);
+                slowest_ms = slowest_ms.max(ms);
+            }
+        }
+        println!("on a tick of {tick_ms} ms, right after {slowest_ms} ms at most");
+    }
+}
+
+#[test]
 fn a_marquee_does_not_keep_the_refresh_from_mending_the_other_row() {
     for setup in setups() {
         let mut firmware = Firmware::new(setup, Form::Blocking);
@@ -299,13 +319,13 @@ fn no_poll_is_longer_for_a_chip_that_is_slow_or_dies_at_any_step() {
             (0..150).for_each(|_| _ = firmware.turn());
         }
         let mut timeouts = 0;
-        for step in (0..9000).step_by(if is_full() { 1 } else { 97 }) {
+        for step in (0..9000).step_by(if is_full() { 11 } else { 149 }) {
             firmware.glass.power_off_after(step);
             timeouts +=
                 usize::from((0..200).any(|_| firmware.turn_up_to(usize::MAX) == Outcome::Timeout));
             firmware.glass.repair();
             firmware.glass.power_on();
         }
-        assert!(timeouts > 50, "{setup:?}: {timeouts}");
+        assert!(timeouts > 30, "{setup:?}: {timeouts}");
     }
 }

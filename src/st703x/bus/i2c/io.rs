@@ -3,7 +3,7 @@
 use super::Interface;
 use super::form::{DelayNs, I2c, io, wait_us};
 use crate::port::Width;
-use crate::st703x::bus::{Byte, Frame, I2cBus, KNOCK};
+use crate::st703x::bus::{Byte, Frame, I2cBus, KNOCK, Patience};
 use crate::wiring::Private;
 use crate::{Error, Unsupported};
 
@@ -23,6 +23,7 @@ impl<I: I2c, D: DelayNs> Interface<D> for I2cBus<I> {
         delay: &mut D,
         frame: &mut Frame,
         byte: Byte,
+        _: &mut Option<Patience>,
     ) -> Result<(), Error<I::Error>> {
         while !frame.try_push(byte, self.pace) {
             self.finish(delay, frame, Private).await?;

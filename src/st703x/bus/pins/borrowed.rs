@@ -6,8 +6,7 @@ use super::form::io;
 use super::{Interface, ReadInterface};
 use crate::Error;
 use crate::port::Width;
-use crate::st703x::bus::{Byte, ParallelBus, Register, WriteOnlyParallelBus};
-use crate::wait::Timer;
+use crate::st703x::bus::{Byte, ParallelBus, Patience, Register, WriteOnlyParallelBus};
 use crate::wiring::Private;
 
 #[io(AFIT)]
@@ -28,8 +27,9 @@ where
         delay: &mut D,
         frame: &mut Self::Frame,
         byte: Byte,
+        patience: &mut Option<Patience>,
     ) -> Result<(), Error<Self::Error>> {
-        (**self).write(delay, frame, byte).await
+        (**self).write(delay, frame, byte, patience).await
     }
 
     async fn strobe(
@@ -54,14 +54,13 @@ where
     type Error = <ParallelBus<P, RS, RW, E> as Interface<D>>::Error;
     type Frame = <ParallelBus<P, RS, RW, E> as Interface<D>>::Frame;
     const WIDTH: Option<Width> = <ParallelBus<P, RS, RW, E>>::WIDTH;
-    const READS: bool = true;
 
-    fn timer(&self, _: Private) -> Timer {
-        (**self).timer(Private)
-    }
-
-    async fn is_busy(&mut self, delay: &mut D, _: Private) -> Result<bool, Error<Self::Error>> {
-        (**self).is_busy(delay, Private).await
+    async fn wait_until_ready(
+        &mut self,
+        delay: &mut D,
+        patience: &mut Option<Patience>,
+    ) -> Result<(), Error<Self::Error>> {
+        (**self).wait_until_ready(delay, patience).await
     }
 
     fn begin(&mut self, _: Private) {
@@ -73,8 +72,9 @@ where
         delay: &mut D,
         frame: &mut Self::Frame,
         byte: Byte,
+        patience: &mut Option<Patience>,
     ) -> Result<(), Error<Self::Error>> {
-        (**self).write(delay, frame, byte).await
+        (**self).write(delay, frame, byte, patience).await
     }
 
     async fn strobe(

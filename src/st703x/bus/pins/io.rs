@@ -3,13 +3,12 @@
 use embedded_hal::delay::DelayNs as BlockingDelay;
 use embedded_hal::digital::OutputPin;
 
+use super::busy::follow_flag;
 use super::form::{DelayNs, io, wait_us};
 use super::{Interface, ReadInterface};
 use crate::Error;
 use crate::port::{OutputPort, Port, Width};
-use crate::st703x::bus::{Byte, ParallelBus, Register, Strobes, WriteOnlyParallelBus};
-use crate::st703x::chip::Status;
-use crate::wait::Timer;
+use crate::st703x::bus::{Byte, ParallelBus, Patience, Register, Strobes, WriteOnlyParallelBus};
 use crate::wiring::Private;
 
 #[io(AFIT)]
@@ -33,6 +32,7 @@ where
         delay: &mut D,
         (): &mut (),
         byte: Byte,
+        _: &mut Option<Patience>,
     ) -> Result<(), Error<P::Error>> {
         let strobes = Strobes::of(byte.value, P::WIDTH);
         self.put(delay, byte.register, strobes)
@@ -68,14 +68,13 @@ where
     type Error = P::Error;
     type Frame = ();
     const WIDTH: Option<Width> = Some(P::WIDTH);
-    const READS: bool = true;
 
-    fn timer(&self, _: Private) -> Timer {
-        self.strobe_timer()
-    }
-
-    async fn is_busy(&mut self, delay: &mut D, _: Private) -> Result<bool, Error<P::Error>> {
-        Ok(Status(self.read(delay, Register::Instruction).await?).is_busy())
+    async fn wait_until_ready(
+        &mut self,
+        delay: &mut D,
+        patience: &mut Option<Patience>,
+    ) -> Result<(), Error<Self::Error>> {
+        follow_flag(self, delay, self.timer(), patience).await
     }
 
     fn begin(&mut self, _: Private) {
@@ -87,7 +86,9 @@ where
         delay: &mut D,
         (): &mut (),
         byte: Byte,
+        patience: &mut Option<Patience>,
     ) -> Result<(), Error<P::Error>> {
+        self.wait_until_ready(delay, patience).await?;
         let strobes = Strobes::of(byte.value, P::WIDTH);
         self.put(delay, byte.register, strobes).map_err(Error::Bus)
     }

@@ -153,7 +153,7 @@ where
         self.lines.forget_direction();
     }
 
-    pub(crate) fn strobe_timer(&self) -> Timer {
+    pub(crate) fn timer(&self) -> Timer {
         self.lines.timer
     }
 
@@ -169,7 +169,7 @@ where
     ) -> Result<(), P::Error> {
         self.rw.set_low()?;
         self.lines.put(delay, register, strobes)?;
-        self.strobe_timer().wait_ns(delay, REST_NS);
+        self.timer().wait_ns(delay, REST_NS);
         Ok(())
     }
 
@@ -182,7 +182,7 @@ where
         self.lines.data.set_as_input()?;
         self.rw.set_high()?;
         self.lines.rs.set_state(register.level())?;
-        self.strobe_timer().wait_ns(delay, SETUP_NS);
+        self.timer().wait_ns(delay, SETUP_NS);
         let first = self.sample(delay)?;
         match P::WIDTH {
             Width::Eight => Ok(first),
@@ -192,10 +192,10 @@ where
 
     fn sample(&mut self, delay: &mut impl DelayNs) -> Result<u8, P::Error> {
         self.lines.e.set_high()?;
-        self.strobe_timer().wait_ns(delay, ACCESS_NS);
+        self.timer().wait_ns(delay, ACCESS_NS);
         let value = self.lines.data.read()?;
         self.lines.e.set_low()?;
-        self.strobe_timer().wait_ns(delay, DISABLE_NS);
+        self.timer().wait_ns(delay, DISABLE_NS);
         Ok(value)
     }
 }

@@ -5,7 +5,7 @@ use embedded_hal::digital::OutputPin;
 use super::Interface;
 use super::form::{DelayNs, SpiDevice, io, wait_us};
 use crate::port::Width;
-use crate::st703x::bus::{Byte, SpiBus};
+use crate::st703x::bus::{Byte, Patience, SpiBus};
 use crate::{BusError, Error};
 
 #[io(AFIT)]
@@ -20,6 +20,7 @@ impl<S: SpiDevice, RS: OutputPin, D: DelayNs> Interface<D> for SpiBus<S, RS> {
         delay: &mut D,
         (): &mut (),
         byte: Byte,
+        _: &mut Option<Patience>,
     ) -> Result<(), Error<Self::Error>> {
         self.rs
             .set_state(byte.register.level())
