@@ -58,9 +58,9 @@ pub(crate) mod asynch {
             .await;
         }
 
-        /// Counts a blocking wait, which a coarse tick makes long. Four of them use up a turn.
+        /// Counts a blocking wait, which a coarse tick makes long. Eight of them use up a turn.
         pub(crate) fn spend_on_the_delay(&mut self) {
-            self.0 += STEPS / 4 - 1;
+            self.0 += STEPS / 8 - 1;
         }
 
         /// Yields, after work that may have taken any time.

@@ -32,7 +32,7 @@ fn polling_alone_starts_the_display_on_any_clock() {
         |ms| ms as u32,
         |ms| (ms as u32).wrapping_sub(50),
         // It moves once a second, first just after the first poll.
-        |ms| ((ms + 999) / 1000 * 1000) as u32,
+        |ms| ms.next_multiple_of(1000) as u32,
     ];
     for (index, wiring) in EVERY_WIRING.into_iter().enumerate() {
         for (clock, polls) in clocks
