@@ -62,6 +62,13 @@ pub const FIRMWARES: &[Firmware] = &[
         Row("30x16 `flush_text`, all new", Text, &[]),
         Row("The same, nothing drawn since", Text, &[Ms(0.6)]),
     ]),
+    Firmware("poll", Status, &[
+        Row("`poll` from power-on to a whole frame", Noise(0), &[StepMs(2.5)]),
+        Row("`poll_text` of 30x16, all new", Text, &[StepMs(2.5)]),
+        // 3% of 2 s.
+        Row("Both at rest for 2 s, with a refresh", Text, &[StepMs(2.5), Ms(60.0)]),
+        Row("`poll_text` through a stuck chip", Text, &[StepMs(2.5)]),
+    ]),
     Firmware("async_write_only", WriteOnly, &[
         Row("Async frame, write-only", Noise(0), &[Ms(45.0)]),
         Row("The same with `cpu_hz`", Noise(0), &[StepMs(1.0)]),
