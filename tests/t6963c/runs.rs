@@ -66,6 +66,14 @@ fn flushes_bands_blits_fills_and_clears_give_the_bus_every_byte_in_long_runs() {
     check(&[80; 48], 240 * 128);
     lcd.clear_graphics().unwrap();
     check(&[80; 48], 0);
+
+    let mut screen = dotmatrix_lcd::t6963c::Screen::<30, 16>::new();
+    (0..16).for_each(|row| screen.print_at(0, row, &"x".repeat(30)));
+    lcd.flush_text(&mut screen).unwrap();
+    assert_eq!(
+        (bus.take_offers(), glass.row(15)),
+        (vec![30; 16], "x".repeat(30))
+    );
 }
 
 #[test]

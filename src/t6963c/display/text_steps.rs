@@ -180,13 +180,20 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
             Area::Codes => state.contents.note_text(Cursor::HOME, Self::EXTENT),
             Area::Attributes => state.contents.note_attributes(Cursor::HOME, Self::EXTENT),
         }
+        let (mut values, mut differs) = ([0; COLS], [false; COLS]);
+        let cells = values.iter_mut().zip(&mut differs).enumerate();
+        for (column, (value, differs)) in cells.take(columns.end.into()).skip(columns.start.into())
+        {
+            *value = self.wanted(area, first_of_row + column);
+            *differs = !self.memory.sent(area).holds(first_of_row + column, *value);
+        }
         for offset in layout.text_copies(self.link.modes.text_top, row) {
-            for column in columns.clone() {
-                let index = first_of_row + usize::from(column);
-                if !self.differs(area, index) {
-                    continue;
-                }
-                let address = area.address(&layout) + offset + u16::from(column);
+            let mut column = 0;
+            while let Some(run) = next_run(&differs, column) {
+                let (index, address) = (
+                    first_of_row + run.start,
+                    area.address(&layout) + offset + run.start as u16,
+                );
                 let gap = end_of_run.unwrap_or(index)..index;
                 if self.link.should_bridge(gap.len(), address) {
                     for cell in gap {
@@ -196,14 +203,14 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
                             .await?;
                     }
                 }
-                self.link.put(address, self.wanted(area, index)).await?;
-                *end_of_run = Some(index + 1);
+                (column, *end_of_run) = (run.end, Some(first_of_row + run.end));
+                let run = values.get(run).unwrap_or_default();
+                self.link.put_all(address, run).await?;
             }
         }
-        for column in columns {
-            let index = first_of_row + usize::from(column);
-            if self.differs(area, index) {
-                self.memory.note(area, index, self.wanted(area, index));
+        for (column, (&value, &differs)) in values.iter().zip(&differs).enumerate() {
+            if differs {
+                self.memory.note(area, first_of_row + column, value);
             }
         }
         Ok(())
@@ -230,4 +237,11 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
             .sent(area)
             .holds(index, self.wanted(area, index))
     }
+}
+
+/// The first run of cells from `column` on that all differ.
+fn next_run(differs: &[bool], column: usize) -> Option<Range<usize>> {
+    let mut rest = differs.get(column..)?.iter();
+    let start = column + rest.position(|&differs| differs)?;
+    Some(start..start + 1 + rest.take_while(|&&differs| differs).count())
 }
