@@ -1,5 +1,6 @@
 //! What a screen takes from the family of chips that it is for.
 
+use super::SlotCodes;
 use crate::text::Charset;
 
 /// The chips that a [`Screen`](super::Screen) is for: [`St703x`] or [`T6963c`]. It is sealed.
@@ -30,6 +31,8 @@ pub(crate) trait Chip<CursorStyle> {
     /// The codes from this one are ROM on every module.
     const FIRST_ROM_CODE: u8;
     const NO_CURSOR: CursorStyle;
+
+    type SlotCodes: SlotCodes;
 
     /// What a cell has besides its character.
     type Attribute: Copy;

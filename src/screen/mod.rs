@@ -4,23 +4,27 @@
 //! [`t6963c::Screen`](crate::t6963c::Screen). Both are this module's [`Screen`], so they have the
 //! same drawing calls.
 
-mod cell;
+mod allot;
 mod family;
+mod memo;
 mod plan;
 mod record;
+mod slots;
 mod target;
 mod writers;
 
 use core::fmt;
 
-use cell::Cell;
+use allot::{Allot, Allotment};
 pub(crate) use family::{Chip, Memory};
 pub use family::{Family, St703x, T6963c};
-pub(crate) use plan::{Load, Picture, Plan, Slot, SlotCodes, Use};
+pub(crate) use plan::{Load, Picture, Plan};
 pub(crate) use record::Layer;
+pub(crate) use slots::{Slot, SlotCodes, Use};
 
 use crate::text::{
-    self, Alphabet, Charset, GlyphSet, Number, NumberText, Overflow, Reader, Rom, Token, Tokens,
+    self, Alphabet, Cell, Charset, GlyphSet, Number, NumberText, Overflow, Reader, Rom, Token,
+    Tokens,
 };
 
 pub(crate) type Grid<T, const COLS: usize, const ROWS: usize> = [[T; COLS]; ROWS];
@@ -59,8 +63,11 @@ pub struct Screen<F: Family, const COLS: usize, const ROWS: usize> {
     overflow: Overflow,
     /// For text that a writer gives in pieces.
     reader: Reader,
+    /// As the last flush found.
+    pub(crate) substitutions: u16,
     charset: &'static Charset,
     pub(crate) sets: &'static [GlyphSet],
+    pub(crate) allot: Option<Allot<F::SlotCodes>>,
     pub(crate) memory: F::Memory<COLS, ROWS>,
 }
 
@@ -82,19 +89,28 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
             cursor_style: F::NO_CURSOR,
             overflow: Overflow::Clip,
             reader: Reader::OUTSIDE,
+            substitutions: 0,
             charset: F::CHARSET,
             sets: &[],
+            allot: None,
             memory: Memory::NEW,
         }
     }
 
     /// Lets a flush load these glyphs for what the ROM lacks. Earlier sets win.
     ///
-    /// When the slots run out, the characters that have none get their plain spelling, which may
-    /// push the rest of their row to the right. A [field](crate::text::TextTarget#fields) never moves.
+    /// When the slots run out, the glyphs with the best stand-ins give way: first those that look
+    /// like a letter of the ROM, as `к` does, then those with a plain spelling, and only then those
+    /// that are transliterated. Among equals, the first in reading order keeps its slot. So a
+    /// picture shows the same whatever came before it, and [`substitutions`](Self::substitutions)
+    /// tells whether it was exact.
+    ///
+    /// A stand-in of several cells pushes the rest of its row to the right, or takes a form of one
+    /// cell if that would cut text off. A [field](crate::text::TextTarget#text-fields) never moves.
     #[must_use]
     pub const fn glyphs(mut self, sets: &'static [GlyphSet]) -> Self {
         (self.sets, self.is_drawn) = (sets, true);
+        self.allot = Some(|allotment| Allotment::run(allotment));
         self
     }
 
@@ -207,6 +223,27 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
         text::shows_exactly(text, self.alphabet(F::FIRST_ROM_CODE))
     }
 
+    /// How many characters the last flush or poll had no glyph slot for, and showed stand-ins for.
+    /// A page is exact if this is 0 and the screen [has all its characters](Self::shows_exactly).
+    ///
+    /// ```
+    /// use dotmatrix_lcd::{st703x::Screen, text::glyphs};
+    /// # use dotmatrix_lcd::{sim, st703x::{Config, Display, modules}};
+    /// # let glass = sim::St703x::new(sim::CharacterGlass::WO1602I, 3300);
+    /// # let mut lcd = Display::new_i2c(glass.i2c(100_000), glass.delay(), Config::new(modules::WO1602I, 3300));
+    /// # lcd.init()?;
+    ///
+    /// let mut screen = Screen::<16, 2>::new().glyphs(&[glyphs::LATIN]);
+    /// screen.print("Zażółć gęślą\njaźń Łukasza"); // nine glyphs, for eight slots
+    /// lcd.flush(&mut screen)?;
+    /// assert_eq!((screen.substitutions(), glass.row(1).trim()), (1, "jaźń Lukasza"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub const fn substitutions(&self) -> usize {
+        self.substitutions as usize
+    }
+
     /// The column, the row and the style that a flush gives the display's cursor.
     pub(crate) fn cursor_state(&self) -> (u8, u8, F::CursorStyle) {
         let (position, size) = ((self.column, self.row), (COLS as u8, ROWS as u8));
@@ -255,7 +292,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
         let mut text = text.chars();
         while let Some(token) = tokens.next(&mut text, self.room()) {
             match token {
-                Token::Cell(c) => self.put(Cell::of(tokens.whole.unwrap_or(c))),
+                Token::Cell(c) => self.put(Cell::of(tokens.whole(c))),
                 Token::Tab => (0..text::tab_cells(self.column, COLS as u8))
                     .for_each(|_| self.put(Cell::of(' '))),
                 Token::Newline => {
@@ -299,11 +336,15 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
 
     /// Fills the cell at the cursor and moves on, unless that is past an edge.
     fn store(&mut self, cell: Cell) {
-        let row = self.cells.get_mut(usize::from(self.row));
-        if let Some(place) = row.and_then(|row| row.get_mut(usize::from(self.column))) {
-            (*place, self.is_drawn) = (cell, true);
-            self.column += 1;
+        if let Some(place) = self.cell_at_cursor() {
+            *place = cell;
+            (self.column, self.is_drawn) = (self.column + 1, true);
         }
+    }
+
+    fn cell_at_cursor(&mut self) -> Option<&mut Cell> {
+        let row = self.cells.get_mut(usize::from(self.row))?;
+        row.get_mut(usize::from(self.column))
     }
 }
 

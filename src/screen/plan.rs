@@ -9,80 +9,36 @@
 //! 4. it sends the picture.
 
 use super::Grid;
-use super::cell::Cell;
+use super::allot::{Allot, Allotment};
 use super::record::{Byte, Layer};
-use crate::text::{Alphabet, Glyph, Shape};
-
-/// How a module's codes reach its glyph slots, which are numbered in the order that they are taken.
-pub(crate) trait SlotCodes: Copy {
-    /// What a slot remembers of its glyph. Glyphs with equal keys share a slot.
-    type Key: Copy + PartialEq;
-    /// The code of an empty cell.
-    const BLANK: u8;
-
-    fn key(glyph: &Glyph) -> Self::Key;
-    fn code_of(slot: u8) -> u8;
-    /// `None` for a code from the ROM.
-    fn slot_of(self, code: u8) -> Option<u8>;
-}
-
-/// What is known of one glyph slot. `K` tells glyphs apart.
-#[derive(Clone, Copy)]
-pub(crate) enum Slot<K> {
-    Unknown,
-    /// It has been given to this glyph, and still holds another.
-    Promised(K),
-    Loaded(K),
-    /// It held this, and probably still does.
-    Doubtful(K),
-}
-
-impl<K> Slot<K> {
-    fn key(&self) -> Option<&K> {
-        match self {
-            Self::Unknown => None,
-            Self::Promised(key) | Self::Loaded(key) | Self::Doubtful(key) => Some(key),
-        }
-    }
-}
-
-/// What a slot is in use for, from the cheapest to take for a new glyph.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Use {
-    Empty,
-    /// It holds a glyph that no cell shows, but which may be wanted again.
-    Spare,
-    /// A cell of the old picture may be showing it.
-    Shown,
-    /// A cell outside the screen may be showing it, so its glyph can be shared but not changed.
-    Kept,
-    /// The new picture needs it.
-    Needed,
-    /// It is the user's, or the module has no such slot.
-    Reserved,
-}
+use super::slots::{Claim, Slot, SlotCodes, Use};
+use crate::text::{Alphabet, Cell, Row};
 
 /// A screen's cells, and what the module can show them with.
 #[derive(Clone, Copy)]
-pub(crate) struct Picture<'a, S, const COLS: usize, const ROWS: usize> {
+pub(crate) struct Picture<'a, S: SlotCodes, const COLS: usize, const ROWS: usize> {
     pub(crate) cells: &'a Grid<Cell, COLS, ROWS>,
     pub(crate) alphabet: Alphabet,
     pub(crate) slot_codes: S,
+    /// `None` for a screen with no glyph sets.
+    pub(crate) allot: Option<Allot<S>>,
 }
 
 /// What the glass should hold.
 pub(crate) struct Plan<const SLOTS: usize, const COLS: usize, const ROWS: usize> {
     pub(crate) codes: Grid<u8, COLS, ROWS>,
     pub(crate) uses: [Use; SLOTS],
-    /// A glyph has found no slot.
-    pub(crate) is_short: bool,
+    claims: [Claim; SLOTS],
+    /// The cells whose glyph has found no slot.
+    pub(crate) substitutions: u16,
 }
 
 impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS, ROWS> {
     pub(crate) const EMPTY: Self = Self {
         codes: [[0; COLS]; ROWS],
         uses: [Use::Empty; SLOTS],
-        is_short: false,
+        claims: [Claim::NONE; SLOTS],
+        substitutions: 0,
     };
 
     /// Marks the slots that the cells in `sent` may be showing.
@@ -99,81 +55,58 @@ impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS,
         }
     }
 
-    /// Completes `uses`, in which the caller has marked the slots that are shown, kept and reserved.
-    /// A glyph that has a slot keeps it.
+    /// Takes `uses`, in which the caller has marked the slots that are shown, kept and reserved,
+    /// and adds those that are spare or that a raw code reserves.
     pub(crate) fn survey<S: SlotCodes>(
         &mut self,
         picture: &Picture<'_, S, COLS, ROWS>,
         slots: &mut [Slot<S::Key>; SLOTS],
     ) {
-        let cells = picture.cells.as_flattened();
-        for &cell in cells {
+        for &cell in picture.cells.as_flattened() {
             if let Cell::Raw(code) = cell {
                 self.raise(picture.slot_codes.slot_of(code), Use::Reserved);
             }
         }
-        for (usage, slot) in self.uses.iter_mut().zip(&mut *slots) {
+        for ((usage, claim), slot) in self.uses.iter_mut().zip(&mut self.claims).zip(slots) {
+            *claim = Claim::of(*usage);
             if *usage == Use::Reserved {
                 *slot = Slot::Unknown;
             } else if *usage == Use::Empty && slot.key().is_some() {
                 *usage = Use::Spare;
             }
         }
-        for &cell in cells {
-            let (Cell::Symbol(symbol) | Cell::Fixed(symbol)) = cell else {
-                continue;
-            };
-            for shape in picture.alphabet.shapes(symbol.into()) {
-                if let Shape::Glyph(glyph) = shape {
-                    self.raise(find(slots, &S::key(&glyph)), Use::Needed);
-                }
-            }
-        }
     }
 
-    /// Fills `codes`. Glyphs get slots in reading order while those last, and then are spelled.
+    /// Fills `codes`, and gives glyphs their slots. A glyph that has a slot keeps it, unless the
+    /// slots run out and another needs it more.
     pub(crate) fn lay_out<S: SlotCodes>(
         &mut self,
         picture: &Picture<'_, S, COLS, ROWS>,
         slots: &mut [Slot<S::Key>; SLOTS],
     ) {
-        let alphabet = picture.alphabet;
-        self.is_short = false;
-        let mut code_for = |shape| match shape {
-            Shape::Code(code) => Ok(code),
-            Shape::Glyph(glyph) => take(&mut self.uses, slots, S::key(&glyph))
-                .map(S::code_of)
-                .ok_or(glyph)
-                .inspect_err(|_| self.is_short = true),
-        };
-        for (cells, codes) in picture.cells.iter().zip(&mut self.codes) {
-            // A spelling may be shorter than the screen expected.
-            codes.fill(S::BLANK);
-            let mut row = Row { codes, length: 0 };
-            for (column, &cell) in cells.iter().enumerate() {
-                match cell {
-                    Cell::Fixed(symbol) => {
-                        let code = code_for(alphabet.shape(alphabet.one_cell(symbol.into())));
-                        row.length = column;
-                        row.push(code.unwrap_or_else(|_| alphabet.rom.one_code(symbol.into())));
-                    }
-                    _ if row.length >= COLS => {}
-                    Cell::Empty if row.length > column => {}
-                    Cell::Empty => row.push(S::BLANK),
-                    Cell::Raw(code) => row.push(code),
-                    Cell::Symbol(symbol) => {
-                        for shape in alphabet.shapes(symbol.into()) {
-                            match code_for(shape) {
-                                Ok(code) => row.push(code),
-                                Err(glyph) => {
-                                    alphabet.rom.spell(&glyph).for_each(|code| row.push(code))
-                                }
-                            }
-                        }
-                    }
-                }
+        // A large screen needs the memo to be quick, even with no set.
+        let by_memo: Allot<S> = |allotment| allotment.run();
+        let Some(allot) = picture.allot.or(S::IS_LARGE.then_some(by_memo)) else {
+            for (cells, codes) in picture.cells.iter().zip(&mut self.codes) {
+                let row = Row {
+                    cells,
+                    alphabet: &picture.alphabet,
+                    code_of: None,
+                    blank: S::BLANK,
+                };
+                row.spell(codes, |_| true);
             }
-        }
+            return;
+        };
+        self.substitutions = allot(&mut Allotment {
+            cells: picture.cells.as_flattened(),
+            columns: COLS,
+            alphabet: &picture.alphabet,
+            codes: self.codes.as_flattened_mut(),
+            uses: &mut self.uses,
+            claims: &mut self.claims,
+            slots,
+        });
     }
 
     /// For step 2: if a cell may be showing a slot whose glyph is to change, this blanks the codes
@@ -241,42 +174,5 @@ fn needed<'a, K>(uses: &[Use], slots: &'a [Slot<K>], slot: u8) -> &'a Slot<K> {
     match (uses.get(usize::from(slot)), slots.get(usize::from(slot))) {
         (Some(Use::Needed), Some(slot)) => slot,
         _ => &Slot::Unknown,
-    }
-}
-
-fn find<K: PartialEq>(slots: &[Slot<K>], key: &K) -> Option<u8> {
-    let slot = slots.iter().position(|slot| slot.key() == Some(key))?;
-    Some(slot as u8)
-}
-
-/// The slot that has `key`, or else the cheapest that can be given to it.
-fn take<K: PartialEq>(uses: &mut [Use], slots: &mut [Slot<K>], key: K) -> Option<u8> {
-    if let Some(slot) = find(slots, &key) {
-        return Some(slot);
-    }
-    let (mut cheapest, mut cost) = (None, Use::Kept);
-    for (slot, &usage) in uses.iter().enumerate() {
-        if usage < cost {
-            (cheapest, cost) = (Some(slot), usage);
-        }
-    }
-    let slot = cheapest?;
-    *uses.get_mut(slot)? = Use::Needed;
-    *slots.get_mut(slot)? = Slot::Promised(key);
-    Some(slot as u8)
-}
-
-/// The codes of a row so far. Those past its end are cut off.
-struct Row<'a> {
-    codes: &'a mut [u8],
-    length: usize,
-}
-
-impl Row<'_> {
-    fn push(&mut self, code: u8) {
-        if let Some(place) = self.codes.get_mut(self.length) {
-            *place = code;
-        }
-        self.length += 1;
     }
 }

@@ -38,9 +38,13 @@ impl<F: Family, const COLS: usize, const ROWS: usize> TextTarget for Screen<F, C
 
     fn print_cells(&mut self, column: u8, row: u8, cells: &[char]) -> Result<(), Infallible> {
         Self::set_cursor(self, column, row);
-        cells
-            .iter()
-            .for_each(|&c| self.store(Cell::Fixed(c.into())));
+        for (index, &c) in cells.iter().enumerate() {
+            self.store(Cell::in_field(index, c));
+        }
+        // What is left of an older field does not join this one.
+        if let Some(next @ &mut Cell::InField(symbol)) = self.cell_at_cursor() {
+            *next = Cell::Field(symbol);
+        }
         Ok(())
     }
 

@@ -5,13 +5,15 @@ use alloc::vec::Vec;
 use crate::text::{Glyph, GlyphSet, glyphs};
 
 /// Of two glyphs with the same dots, the one in the earlier set names both.
-const READY_SETS: [GlyphSet; 6] = [
+const READY_SETS: [GlyphSet; 8] = [
     glyphs::LATIN,
     glyphs::CYRILLIC,
     glyphs::BLOCKS,
     glyphs::GREEK,
     glyphs::SYMBOLS,
     glyphs::BIG_DIGITS,
+    glyphs::KATAKANA,
+    glyphs::BRAILLE,
 ];
 
 /// The glyph sets that a simulated display can recognise by their dots.

@@ -7,9 +7,12 @@
 //! display can show:
 //!
 //! 1. itself, from the ROM or a [`GlyphSet`];
-//! 2. a form that means the same: `"` for `“`, `A` for `Ａ`, `ｶﾞ` for `が`;
+//! 2. a form that means the same: `"` for `“`, `A` for `Ａ` and for Cyrillic `А`, `ｶﾞ` for `が`;
 //! 3. its plain spelling: `ss` for `ß`, `l` for `ł`, `EUR` for `€`;
 //! 4. one [replacement](Charset::replacement) cell.
+//!
+//! A spelling never runs into a number: `1¾` is `1 3/4`, and `10³` is `10^3`. At the end of a row
+//! it is wrapped or cut off whole.
 
 mod draw;
 pub mod glyphs;
@@ -28,4 +31,6 @@ pub(crate) use draw::{NumberText, blocking_writers};
 pub use glyphs::{glyph::Glyph, set::GlyphSet};
 pub(crate) use read::{Reader, Symbol, chunks};
 pub use rom::Charset;
-pub(crate) use spell::{Alphabet, Rom, Shape, Token, Tokens, cells, shows_exactly, tab_cells};
+pub(crate) use spell::{
+    Alphabet, Cell, Gap, Need, Rom, Row, Shape, Token, Tokens, cells, shows_exactly, tab_cells,
+};

@@ -87,7 +87,7 @@ fn a_field_stays_where_it_is_when_a_spelling_grows() {
     screen.print("ąćęłńś\n€€€");
     let Ok(()) = screen.print_aligned(4, 1, 4, Align::Right, "ż€42");
     lcd.flush(&mut screen).unwrap();
-    assert_eq!(lines(&glass), ["ąćęłńś", "EUREz?42"]);
+    assert_eq!(lines(&glass), ["ąćęłńś", "EUR z?42"]);
 }
 
 #[test]
@@ -201,7 +201,7 @@ fn when_slots_run_out_the_rest_is_spelled() {
     screen.print("ąćęłńśźż\nß!");
     screen.print_at(6, 1, "Ж.");
     lcd.flush(&mut screen).unwrap();
-    assert_eq!(lines(&glass), ["ąćęłńśzz", "ss!   ?."]);
+    assert_eq!(lines(&glass), ["ąćęłńszz", "ss!   Ж."]);
 }
 
 #[test]

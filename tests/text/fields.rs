@@ -106,7 +106,7 @@ fn a_field_writes_its_whole_width_and_nothing_else() {
         (2, 0, Align::Left, "abc", "................"),
         (2, 4, Align::Right, "123456", "..1234.........."),
         (2, 4, Align::Center, "Maße", "..Mass.........."),
-        (2, 4, Align::Left, "12 €", "..12 E.........."),
+        (2, 4, Align::Left, "12 €", "..12  .........."),
         (2, 8, Align::Right, "a\r\nb\tc\0\x01", "..   a b c......"),
         (
             2,

@@ -15,6 +15,7 @@ const ALL: &[GlyphSet] = &[
     glyphs::SYMBOLS,
     glyphs::BLOCKS,
     glyphs::BIG_DIGITS,
+    glyphs::KATAKANA,
 ];
 
 /// The first row that a WO1602I shows through a `Screen`, and the glyph slots that it uses.
@@ -65,7 +66,7 @@ fn the_greek_set_has_every_letter_of_modern_greek_on_both_families() {
 #[test]
 fn symbols_have_their_shapes_with_the_set_and_a_plain_spelling_without() {
     for (text, plain) in [
-        ("CO₂ 10⁻³", "CO2 10-3"),
+        ("CO₂ 10⁻³", "CO2 10^-3"),
         ("⁰¹²³⁴⁵⁶⁷", "01234567"),
         ("₀₁₂₃₄₅₆₇", "01234567"),
         ("⁸⁹⁺₈₉₊₋", "89+89+-"),
@@ -77,7 +78,7 @@ fn symbols_have_their_shapes_with_the_set_and_a_plain_spelling_without() {
         assert_eq!(with_sets(&[glyphs::SYMBOLS], text).0, text);
         assert_eq!(with_sets(&[], text), (plain.to_owned(), 0));
     }
-    assert_eq!(with_sets(&[glyphs::SYMBOLS], "▶️ ► ✔️ ╭━╮").0, "▶ ▶ ✓ ┌─┐");
+    assert_eq!(with_sets(&[glyphs::SYMBOLS], "▶️ ► ✔️ ╭━╮").0, "▶ ▶ ✓ ╭━╮");
 }
 
 #[test]

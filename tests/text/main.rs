@@ -5,7 +5,9 @@ mod common;
 
 mod fields;
 mod glyphs;
+mod meaning;
 mod numbers;
 mod pieces;
 mod printing;
+mod stand_ins;
 mod targets;

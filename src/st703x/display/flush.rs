@@ -84,6 +84,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
                 sets: screen.sets,
             },
             slot_codes: state.hardware.glyph_codes,
+            allot: screen.allot,
         };
         let mut flush = Flush {
             link: self,
@@ -97,6 +98,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
             },
         };
         flush.send(&picture).await?;
+        screen.substitutions = flush.plan.substitutions;
         Ok(flush.sent)
     }
 

@@ -69,6 +69,7 @@ impl Chip<CursorStyle> for St703x {
     const FIRST_ROM_CODE: u8 = 0x10;
     const NO_CURSOR: CursorStyle = CursorStyle::Hidden;
 
+    type SlotCodes = GlyphCodes;
     type Attribute = ();
     const PLAIN: () = ();
 
@@ -79,6 +80,7 @@ impl Chip<CursorStyle> for St703x {
 impl SlotCodes for GlyphCodes {
     type Key = [u8; 8];
     const BLANK: u8 = BLANK;
+    const IS_LARGE: bool = false;
 
     fn key(glyph: &Glyph) -> [u8; 8] {
         *glyph.dots()

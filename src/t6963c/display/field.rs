@@ -23,7 +23,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         Ok(())
     }
 
-    /// Gives each character one cell, even a glyph that finds no slot.
+    /// Writes a field, which keeps to its cells even if a glyph finds no slot.
     pub(crate) async fn put_cells(&mut self, column: u8, row: u8, cells: &[char]) -> Outcome<B, D> {
         let (alphabet, columns) = (self.alphabet(), self.columns());
         let mut link = Link::new(self);
@@ -31,14 +31,21 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.lcd.state.pointer = None;
         link.open().await?;
         let mut printer = Printer::new(link);
-        for (_, &cell) in (column..columns).zip(cells) {
-            let code = match alphabet.shape(alphabet.one_cell(cell)) {
-                Shape::Code(code) => Some(code),
-                Shape::Glyph(glyph) => printer.slot_for(&glyph).await?,
+        let cells = cells.get(..(columns - column).into()).unwrap_or(cells);
+        let mut is_exact = true;
+        for &cell in cells {
+            let code = match alphabet.exact(cell) {
+                Some(Shape::Code(code)) => Some(code),
+                Some(Shape::Glyph(glyph)) => printer.slot_for(&glyph).await?,
+                None => None,
             };
+            is_exact &= code.is_some();
             printer
                 .put(code.unwrap_or_else(|| alphabet.rom.one_code(cell)))
                 .await?;
+        }
+        if !is_exact {
+            printer.respell_field(cells);
         }
         printer.close().await
     }

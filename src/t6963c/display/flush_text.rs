@@ -100,6 +100,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
                 ..state.text.alphabet()
             },
             slot_codes: RamCodes,
+            allot: screen.allot,
         };
         let mut flush = Flush {
             link: self,
@@ -109,6 +110,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
             work: SlotPlan::EMPTY,
         };
         flush.send().await?;
+        screen.substitutions = flush.work.plan.substitutions;
         (flush.link.modes.cursor, flush.link.modes.cursor_style) = cursor;
         flush.close().await
     }

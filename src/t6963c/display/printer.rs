@@ -1,12 +1,14 @@
 //! Laying text out in cells: clipping, wrapping and scrolling.
 
+use arrayvec::ArrayVec;
+
 use super::Interface;
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use crate::t6963c::CursorStyle;
 use crate::t6963c::config::MAX_COLUMNS;
 use crate::t6963c::state::{Cursor, Extent};
-use crate::text::{self, Glyph, Overflow, Reader, Shape, Token, Tokens};
+use crate::text::{self, Cell, Gap, Glyph, Overflow, Reader, Row, Shape, Token, Tokens};
 
 /// A space, in every ROM of the T6963C.
 const BLANK: u8 = 0x00;
@@ -34,14 +36,22 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
         self.link.open().await?;
         let mut tokens = Tokens::new(reader, self.link.lcd.state.text.alphabet());
         self.erase(tokens.take_back(text)).await?;
-        let mut text = text.chars();
+        let (mut text, mut last) = (text.chars(), ' ');
         while let Some(token) = tokens.next(&mut text, self.room()) {
             self.link.turn.spend().await;
             match token {
-                Token::Cell(c) => match tokens.alphabet.shape(c) {
-                    Shape::Code(code) => self.put(code).await?,
-                    Shape::Glyph(glyph) => self.glyph(&glyph).await?,
-                },
+                Token::Cell(c) => {
+                    let before = core::mem::replace(&mut last, tokens.whole(c));
+                    match tokens.alphabet.shape(c) {
+                        Shape::Code(code) => self.put(code).await?,
+                        Shape::Glyph(glyph) if self.glyph(&glyph).await? => {}
+                        // A set may draw even this, and then nothing is left to stand in.
+                        Shape::Glyph(_) if c == char::REPLACEMENT_CHARACTER => {
+                            self.put(tokens.alphabet.rom.charset.replacement).await?;
+                        }
+                        Shape::Glyph(glyph) => self.stand_in(&mut tokens, &glyph, before),
+                    }
+                }
                 Token::Tab => self.tab().await?,
                 Token::Newline => self.next_row().await?,
                 Token::Return => {
@@ -79,18 +89,28 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
         Ok(())
     }
 
-    async fn glyph(&mut self, glyph: &Glyph) -> Outcome<B, D> {
+    /// Says whether it is done: if not, there is no slot for it.
+    async fn glyph(&mut self, glyph: &Glyph) -> Outcome<B, D, bool> {
         // A glyph that is cut off must not use up a slot.
         if !self.make_room().await? {
-            return Ok(());
+            return Ok(true);
         }
-        if let Some(code) = self.slot_for(glyph).await? {
-            return self.put(code).await;
+        match self.slot_for(glyph).await? {
+            Some(code) => self.put(code).await.map(|()| true),
+            None => Ok(false),
         }
-        for code in self.link.lcd.state.text.alphabet().rom.spell(glyph) {
-            self.put(code).await?;
-        }
-        Ok(())
+    }
+
+    /// Has `tokens` go on with a stand-in for `glyph`, which follows the symbol `before`.
+    fn stand_in(&self, tokens: &mut Tokens, glyph: &Glyph, before: char) {
+        let state = &self.link.lcd.state;
+        let gap = Gap {
+            neighbours: [before, tokens.reader.symbol()],
+            code_of: Some(&|glyph| state.ledger.find_shown(&state.text, glyph)),
+            ..Gap::of(glyph)
+        };
+        let stand_in = tokens.alphabet.stand_in(&gap);
+        tokens.stand_in(glyph.character(), stand_in, self.room());
     }
 
     /// The code that shows `glyph` in the cell at the cursor, or `None` if no slot can be had.
@@ -102,6 +122,25 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
         self.send().await?;
         self.link.reclaim_slots_for_print().await?;
         self.link.load_glyph(glyph).await
+    }
+
+    /// Writes `cells` as a field that ends at the cursor, again, with stand-ins where glyphs have
+    /// found no slot.
+    #[inline(never)] // Few calls need its 320 B of stack.
+    pub(super) fn respell_field(&mut self, cells: &[char]) {
+        let state = &self.link.lcd.state;
+        let mut field = ArrayVec::<Cell, { MAX_COLUMNS as usize }>::new();
+        for (index, &c) in cells.iter().enumerate() {
+            field.try_push(Cell::in_field(index, c)).ok();
+        }
+        let row = Row {
+            alphabet: &state.text.alphabet(),
+            code_of: Some(&|glyph| state.ledger.find_shown(&state.text, glyph)),
+            blank: BLANK,
+            cells: &field,
+        };
+        row.spell(&mut self.codes, |_| true);
+        self.length = field.len() as u8;
     }
 
     pub(super) async fn put(&mut self, code: u8) -> Outcome<B, D> {

@@ -117,7 +117,7 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
             if !self.link.budget.take_step() {
                 break;
             }
-            if let Some(glyph) = self.work.take_promise(self.picture.alphabet.sets, code) {
+            if let Some(glyph) = self.work.take_promise(&self.picture.alphabet, code) {
                 self.link.lcd.state.ledger.show(code, Self::EXTENT);
                 self.link.load_glyph_at(code, &glyph).await?;
                 has_sent = true;

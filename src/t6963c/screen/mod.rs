@@ -16,7 +16,7 @@ use crate::text::Charset;
 /// glass.
 ///
 /// It does no I/O and has no errors. What falls outside it is cut off. It has 1 to 80 columns and 1
-/// to 32 rows, and the drawing calls of [`screen::Screen`]. It takes 9 bytes a cell, and under 100
+/// to 32 rows, and the drawing calls of [`screen::Screen`]. It takes 9 bytes a cell, and under 200
 /// more.
 ///
 /// ```
@@ -95,6 +95,7 @@ impl Chip<CursorStyle> for T6963c {
     const FIRST_ROM_CODE: u8 = 0x00;
     const NO_CURSOR: CursorStyle = CursorStyle::Hidden;
 
+    type SlotCodes = RamCodes;
     type Attribute = Attribute;
     const PLAIN: Attribute = Attribute::Normal;
 

@@ -3,7 +3,7 @@
 use crate::screen::{Picture, Plan, Slot, SlotCodes, Use};
 use crate::t6963c::GlyphRam;
 use crate::t6963c::state::{CodeSet, Extent, Ledger, RAM_CODES, State};
-use crate::text::{Glyph, GlyphSet, Symbol};
+use crate::text::{Alphabet, Glyph, Symbol};
 
 /// With the ROM on, 128 codes show glyphs from RAM.
 pub(crate) const SLOTS: usize = 128;
@@ -17,6 +17,7 @@ impl SlotCodes for RamCodes {
     type Key = Symbol;
     /// A space, in every ROM of the T6963C.
     const BLANK: u8 = 0x00;
+    const IS_LARGE: bool = true;
 
     fn key(glyph: &Glyph) -> Symbol {
         glyph.character().into()
@@ -68,9 +69,7 @@ impl<const COLS: usize, const ROWS: usize> SlotPlan<COLS, ROWS> {
             };
             *slot = match ledger.glyph(&state.text, code) {
                 // Other sets may draw the same character in another way.
-                Some(glyph)
-                    if glyph_of(picture.alphabet.sets, glyph.character()) == Some(glyph) =>
-                {
+                Some(glyph) if picture.alphabet.glyph(glyph.character()) == Some(glyph) => {
                     Slot::Loaded(RamCodes::key(&glyph))
                 }
                 _ => Slot::Unknown,
@@ -91,19 +90,19 @@ impl<const COLS: usize, const ROWS: usize> SlotPlan<COLS, ROWS> {
     }
 
     /// The glyph that `code` is to be loaded with, which from now on counts as loaded.
-    pub(crate) fn take_promise(&mut self, sets: &[GlyphSet], code: u8) -> Option<Glyph> {
+    pub(crate) fn take_promise(&mut self, alphabet: &Alphabet, code: u8) -> Option<Glyph> {
         let slot = self.slots.get_mut(usize::from(RamCodes.slot_of(code)?))?;
         let Slot::Promised(key) = *slot else {
             return None;
         };
         *slot = Slot::Loaded(key);
-        glyph_of(sets, key.into())
+        alphabet.glyph(key.into())
     }
 
     /// Whether a reading of the text might find the picture more slots, or some that nothing shows.
     pub(crate) fn wants_a_reading(&self, ledger: &Ledger) -> bool {
         let uses = &self.plan.uses;
-        let is_short = self.plan.is_short && uses.contains(&Use::Kept);
+        let is_short = self.plan.substitutions > 0 && uses.contains(&Use::Kept);
         is_short || self.promised().any(|code| ledger.is_unplaced(code))
     }
 
@@ -115,9 +114,4 @@ impl<const COLS: usize, const ROWS: usize> SlotPlan<COLS, ROWS> {
             }
         }
     }
-}
-
-fn glyph_of(sets: &[GlyphSet], character: char) -> Option<Glyph> {
-    let mut glyphs = sets.iter().flat_map(GlyphSet::iter);
-    glyphs.find(|glyph| glyph.character() == character)
 }

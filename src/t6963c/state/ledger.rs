@@ -92,9 +92,15 @@ impl Ledger {
     }
 
     fn number_of(&self, text: &Text, glyph: &Glyph) -> Option<NonZeroU16> {
-        let mut glyphs = self.sets(text).flat_map(GlyphSet::iter);
-        let place = glyphs.position(|other| other == *glyph)?;
-        NonZeroU16::new((place + 1).try_into().ok()?)
+        let mut first = 1;
+        for set in self.sets(text) {
+            let place = set.position(glyph.character());
+            if let Some(place) = place.filter(|&place| set.get(place) == Some(*glyph)) {
+                return NonZeroU16::new((first + place).try_into().ok()?);
+            }
+            first += set.len();
+        }
+        None
     }
 
     /// The automatic glyph at `code`, if the ledger can name it.
@@ -104,7 +110,7 @@ impl Ledger {
         for set in self.sets(text) {
             match place.checked_sub(set.len()) {
                 Some(later) => place = later,
-                None => return set.iter().nth(place),
+                None => return set.get(place),
             }
         }
         None
@@ -115,6 +121,15 @@ impl Ledger {
         let number = self.number_of(text, glyph)?;
         let mut codes = RAM_CODES.rev();
         codes.find(|&code| self.glyphs[index(code)] == Some(number))
+    }
+
+    /// The same if it counts as shown anywhere, so that one more cell can show it unannounced.
+    pub(crate) fn find_shown(&self, text: &Text, glyph: &Glyph) -> Option<u8> {
+        let is_anywhere = |code: &u8| {
+            let mut zones = self.zones.iter();
+            zones.any(|zone| zone.extent == Extent::ALL && zone.slots.contains(*code))
+        };
+        self.find(text, glyph).filter(is_anywhere)
     }
 
     /// A code that no cell shows, from the top and so away from those that users choose first.

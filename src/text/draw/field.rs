@@ -20,8 +20,9 @@ pub enum Align {
 /// The spaces between the end of a marquee and its start.
 const GAP: usize = 3;
 
-/// A row of a 20x2 goes out in one transfer, and takes 80 bytes of stack.
-const WINDOW_CELLS: u8 = 20;
+/// The longest row, so that a target sees each field in one piece. That takes 320 bytes of stack,
+/// so an AVR makes do with the row of a 20x2.
+const WINDOW_CELLS: u8 = if usize::BITS > 16 { 80 } else { 20 };
 
 /// Fills a field with spaces and what `draw` puts in it, one window at a time.
 pub(super) fn fill<T: TextTarget + ?Sized>(

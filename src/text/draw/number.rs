@@ -31,7 +31,7 @@ const POWERS_OF_TEN: Table<u32> = table!(
 /// A number with its unit.
 pub(crate) type Text = ArrayString<48>;
 
-/// A reading, for a [field](super::TextTarget#fields), for
+/// A reading, for a [field](super::TextTarget#text-fields), for
 /// [big digits](super::TextTarget::print_big), or [at the cursor](super::TextTarget::print_number).
 /// It links no `core::fmt`.
 ///

@@ -26,14 +26,17 @@ use crate::text::chunks;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// # Fields
+/// # Text fields
 ///
 /// [`print_aligned`](Self::print_aligned) and [`print_scrolled`](Self::print_scrolled) fill a field:
 /// `width` cells of one row, clipped at its end. They write all of it and nothing else, from left
 /// to right in every mode, and leave the cursor after it.
 ///
 /// Text is counted in cells, after spelling. A tab or a line's end is one space. The value is
-/// formatted once to measure it, and again for each 20 cells of the field.
+/// formatted once to measure it, and again for each 80 cells of the field, or 20 on an AVR.
+///
+/// The stand-in for a glyph that finds no slot may grow into the field's spaces. With too few of
+/// those it takes one cell, such as `*` for `°`, or the replacement for `¾`.
 ///
 /// # Errors
 ///
@@ -94,7 +97,7 @@ pub trait TextTarget {
         self.print_aligned(column, row, width, align, Label(text))
     }
 
-    /// Fills a [field](#fields) with `value` and spaces. Of text that is too long it shows the
+    /// Fills a [field](#text-fields) with `value` and spaces. Of text that is too long it shows the
     /// start, and of a [`Number`] only `#`; [`measure`](Self::measure) tells when.
     fn print_aligned(
         &mut self,
@@ -107,7 +110,7 @@ pub trait TextTarget {
         field::aligned(self, column, row, width, align, &value)
     }
 
-    /// Fills a [field](#fields) with a marquee that starts `step` cells into `value`, and comes
+    /// Fills a [field](#text-fields) with a marquee that starts `step` cells into `value`, and comes
     /// round after a gap of three. Text that fits stands still, on the left.
     fn print_scrolled(
         &mut self,
@@ -133,7 +136,7 @@ pub trait TextTarget {
         big::print(self, column, row, &value)
     }
 
-    /// The cells that `value` takes in a [field](#fields). It fits if they are at most the width.
+    /// The cells that `value` takes in a [field](#text-fields). It fits if they are at most the width.
     ///
     /// ```
     /// use dotmatrix_lcd::{st703x::Screen, text::TextTarget};
@@ -152,8 +155,8 @@ pub trait TextTarget {
 
     /// Shows each of `cells` in one cell, from left to right, and leaves the cursor after them.
     ///
-    /// Fields are drawn through this, with cells that fit in the row. A target that wraps another
-    /// should pass it on.
+    /// Fields are drawn through this, with cells that fit in the row, and each call is one
+    /// [field](#text-fields). A target that wraps another should pass it on.
     fn print_cells(&mut self, column: u8, row: u8, cells: &[char]) -> Result<(), Self::Error> {
         self.set_cursor(column, row)?;
         cells

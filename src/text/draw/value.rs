@@ -149,7 +149,7 @@ impl FieldWriter<'_> {
         while let Some(token) = self.tokens.next(&mut text, self.room()) {
             if token != Token::Newline || !self.is_after_return {
                 let c = match token {
-                    Token::Cell(c) => self.tokens.whole.unwrap_or(c),
+                    Token::Cell(c) => self.tokens.whole(c),
                     _ => ' ',
                 };
                 (self.cell)(self.measure.cells, c);

@@ -1,12 +1,10 @@
 //! The pieces of digits two rows high.
 
-use super::Name;
-use crate::text::tables::{characters, table};
+use super::set::ready;
 use crate::text::{Glyph, GlyphSet};
 
 /// The six pieces that [`print_big`](crate::text::TextTarget::print_big) builds digits from.
-pub const BIG_DIGITS: GlyphSet =
-    GlyphSet::ready(Name::BigDigits, table!(Glyph, GLYPHS), characters!("")).without_letters();
+pub const BIG_DIGITS: GlyphSet = ready!(BigDigits, GLYPHS, "").of_blocks();
 
 pub(crate) const FULL: char = '█';
 pub(crate) const TOP: char = '⎺';

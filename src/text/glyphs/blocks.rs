@@ -1,12 +1,11 @@
 //! Block elements.
 
-use super::Name;
-use crate::text::tables::{characters, table};
+use super::set::ready;
 use crate::text::{Glyph, GlyphSet};
 
-/// Block elements and shades, for [`Bar`](crate::text::Bar) and [`Sparkline`](crate::text::Sparkline).
-pub const BLOCKS: GlyphSet =
-    GlyphSet::ready(Name::Blocks, table!(Glyph, GLYPHS), characters!("")).without_letters();
+/// Block elements, quadrants and shades, for [`Bar`](crate::text::Bar),
+/// [`Sparkline`](crate::text::Sparkline) and ratatui.
+pub const BLOCKS: GlyphSet = ready!(Blocks, GLYPHS, "").of_blocks();
 
 #[rustfmt::skip]
 pub(super) const GLYPHS: &[Glyph] = &[
@@ -33,4 +32,16 @@ pub(super) const GLYPHS: &[Glyph] = &[
     Glyph::new('░', ["#...#", "..#..", "#...#", "..#..", "#...#", "..#..", "#...#", "..#.."]),
     Glyph::new('▒', ["#.#.#", ".#.#.", "#.#.#", ".#.#.", "#.#.#", ".#.#.", "#.#.#", ".#.#."]),
     Glyph::new('▓', [".###.", "##.##", ".###.", "##.##", ".###.", "##.##", ".###.", "##.##"]),
+    // Quadrants
+    Glyph::new('▗', [".....", ".....", ".....", ".....", "...##", "...##", "...##", "...##"]),
+    Glyph::new('▘', ["###..", "###..", "###..", "###..", ".....", ".....", ".....", "....."]),
+    Glyph::new('▙', ["###..", "###..", "###..", "###..", "#####", "#####", "#####", "#####"]),
+    Glyph::new('▚', ["###..", "###..", "###..", "###..", "...##", "...##", "...##", "...##"]),
+    Glyph::new('▛', ["#####", "#####", "#####", "#####", "###..", "###..", "###..", "###.."]),
+    Glyph::new('▜', ["#####", "#####", "#####", "#####", "...##", "...##", "...##", "...##"]),
+    Glyph::new('▝', ["...##", "...##", "...##", "...##", ".....", ".....", ".....", "....."]),
+    Glyph::new('▞', ["...##", "...##", "...##", "...##", "###..", "###..", "###..", "###.."]),
+    Glyph::new('▟', ["...##", "...##", "...##", "...##", "#####", "#####", "#####", "#####"]),
+    // As in `BIG_DIGITS`, whose point must not touch its digit, whichever set comes first
+    Glyph::new('▖', [".....", ".....", ".....", ".....", ".....", ".###.", ".###.", ".###."]),
 ];

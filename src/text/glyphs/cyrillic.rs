@@ -1,16 +1,41 @@
 //! Cyrillic letters.
 
-use super::Name;
-use crate::text::tables::{characters, table};
+use super::set::ready;
+use crate::text::spell::stand_ins::{Need, StandIns};
+use crate::text::tables::{characters, spellings};
 use crate::text::{Glyph, GlyphSet};
 
 /// Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian letters. Those that look like
 /// a Latin or Greek letter in the ROM take no slot.
-pub const CYRILLIC: GlyphSet = GlyphSet::ready(
-    Name::Cyrillic,
-    table!(Glyph, GLYPHS),
-    characters!("АAВBГΓЕEЅSІIЈJКKМMНHОOПΠРPСCТTФΦХXаaеeёëѕsіiїïјjоoрpсcуyхx"),
-);
+pub const CYRILLIC: GlyphSet =
+    ready!(Cyrillic, GLYPHS, LOOK_ALIKES).stand_ins(|gap, alphabet| STAND_INS.find(gap, alphabet));
+
+const LOOK_ALIKES: &str = "ЅSІIЈJАAВBГΓЕEКKМMНHОOПΠРPСCТTФΦХXаaеeоoрpсcуyхxёëѕsіiїïјj";
+
+/// Most small letters are their capitals in little. The transliteration avoids `p` and `y`, which
+/// among Cyrillic letters read as `р` and `у`.
+#[rustfmt::skip]
+const STAND_INS: StandIns = StandIns {
+    close: characters!("вВгГкКмМнНпПтТфФУYЁЕЇІЃГЌКЎYҐГѓгѓГќкќКўуґгґГ"),
+    plain: characters!(concat!(
+        "ДΔЛΛЬbЪbЄЕЙИєеьbъbйи", // of much the same shape
+        "бБдДдΔжЖзЗиИйЙйИлЛлΛцЦчЧшШщЩыЫэЭюЮяЯђЂљЉњЊћЋџЏ", // capitals, where they have a slot
+    )),
+    spelled: (Need::Letter, spellings![
+        ("Б", "B"), ("ГЃҐ", "G"), ("Д", "D"), ("Ж", "Zh"), ("З", "Z"), ("И", "I"), ("Й", "J"),
+        ("б", "b"), ("гѓґ", "g"), ("д", "d"), ("ж", "zh"), ("з", "z"), ("и", "i"), ("й", "j"),
+        ("Л", "L"), ("Ф", "F"), ("Ц", "Ts"), ("ЧЋ", "Ch"), ("Ш", "Sh"), ("Щ", "Sch"), ("Э", "E"),
+        ("л", "l"), ("ф", "f"), ("ц", "ts"), ("чћ", "ch"), ("ш", "sh"), ("щ", "sch"), ("э", "e"),
+        ("Ю", "Ju"), ("Я", "Ja"), ("Ђ", "Dj"), ("Љ", "Lj"), ("Њ", "Nj"), ("Џ", "Dz"),
+        ("ю", "ju"), ("я", "ja"), ("ђ", "dj"), ("љ", "lj"), ("њ", "nj"), ("џ", "dz"),
+        ("Пп", "n"), ("Ыы", "bI"), // by their shape
+    ]),
+    narrow: spellings![
+        ("Ж", "J"), ("ЦЧЋ", "C"), ("ШЩ", "W"), ("Ы", "I"), ("Ю", "U"), ("Я", "R"),
+        ("ж", "j"), ("цчћ", "c"), ("шщ", "w"), ("ы", "i"), ("ю", "u"), ("я", "R"),
+        ("ЂЏ", "D"), ("Љ", "L"), ("Њ", "N"), ("ђџ", "d"), ("љ", "l"), ("њ", "n"),
+    ],
+};
 
 #[rustfmt::skip]
 pub(super) const GLYPHS: &[Glyph] = &[

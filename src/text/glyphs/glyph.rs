@@ -55,6 +55,10 @@ impl Glyph {
         Self { character, dots }
     }
 
+    pub(super) const fn of_dots(character: char, dots: [u8; 8]) -> Self {
+        Self { character, dots }
+    }
+
     /// The character that this glyph shows.
     #[must_use]
     pub const fn character(&self) -> char {
@@ -84,6 +88,13 @@ impl Glyph {
                 cell & !(cell >> dots)
             }
             '▐' if row != 0 => cell >> (WIDTH + extra).div_ceil(2),
+            // Both columns of dots stand in the middle of their half.
+            '⠁'..='⣿' => (row & 0b11000) << (2 * extra / 3) | (row & 0b00011) << (extra / 3),
+            // Quadrants meet in the middle.
+            '▗'..='▟' => {
+                let right = cell >> (WIDTH + extra).div_ceil(2);
+                (row >> 4) * (cell & !right) + (row & 1) * right
+            }
             // Their patterns repeat every four dots.
             '░'..='▓' => row | row << 4 & margin,
             '─'..='▟' | TOP | BOTH if row & 0b10000 != 0 => row | margin,

@@ -1,16 +1,33 @@
 //! Greek letters.
 
-use super::Name;
-use crate::text::tables::{characters, table};
+use super::set::ready;
+use crate::text::spell::stand_ins::{Need, StandIns};
+use crate::text::tables::{characters, spellings};
 use crate::text::{Glyph, GlyphSet};
 
 /// The letters of modern Greek. Those that the ROM has, or that look like a letter in it, take no
 /// slot: on an ST703x that is every capital with no accent.
-pub const GREEK: GlyphSet = GlyphSet::ready(
-    Name::Greek,
-    table!(Glyph, GLYPHS),
-    characters!("ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXνvοoόóϊïϕφϑθϵε"),
-);
+pub const GREEK: GlyphSet =
+    ready!(Greek, GLYPHS, LOOK_ALIKES).stand_ins(|gap, alphabet| STAND_INS.find(gap, alphabet));
+
+const LOOK_ALIKES: &str = "ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXνvοoϊïόóϑθϕφϵε";
+
+#[rustfmt::skip]
+const STAND_INS: StandIns = StandIns {
+    close: characters!(concat!(
+        "ιiκkρpυuχxςsϋüάáάαάaίíίiόoύúύuΐïΰü", // Latin letters of the same shape
+        "βBθΘλΛπΠτTφΦψΨ", // capitals of the same shape
+        "ΆAΈEΉHΊIΌOΎYΏΩΪIΫY",
+    )),
+    plain: characters!("αaγΓδΔεEέεέéζZηHήηήHµMξΞσΣωwώωώw"),
+    spelled: (Need::Letter, spellings![
+        ("Γ", "G"), ("Δ", "D"), ("Θ", "Th"), ("Λ", "L"), ("Ξ", "Ks"), ("Σ", "S"), ("Φ", "F"),
+        ("γ", "g"), ("δ", "d"), ("θ", "th"), ("λ", "l"), ("ξ", "ks"), ("σ", "s"), ("φ", "f"),
+        ("Ψ", "Ps"), ("ψ", "ps"), ("ΩΏ", "O"), ("έ", "e"), ("ΐ", "i"), ("ΰϋ", "u"),
+        ("Ππ", "n"), // by its shape, since `p` reads as `ρ`
+    ]),
+    narrow: spellings![("Θθ", "O"), ("Ξ", "X"), ("ξ", "x"), ("Ψψ", "Y")],
+};
 
 #[rustfmt::skip]
 pub(super) const GLYPHS: &[Glyph] = &[

@@ -1,17 +1,12 @@
 //! Latin letters and signs.
 
-use super::Name;
-use crate::text::tables::{characters, table};
+use super::set::ready;
 use crate::text::{Glyph, GlyphSet};
 
-/// `ß µ € ± ² ³ \ ~ ° Ω`, and the letters that either ROM lacks for Czech, Croatian, Danish, Dutch,
+/// `ß µ € ± \ ~ ° Ω`, superscripts, and the letters that either ROM lacks for Czech, Croatian, Danish, Dutch,
 /// Estonian, Finnish, French, German, Hungarian, Icelandic, Italian, Latvian, Lithuanian, Norwegian,
 /// Polish, Portuguese, Romanian, Slovak, Slovene, Spanish, Swedish and Turkish.
-pub const LATIN: GlyphSet = GlyphSet::ready(
-    Name::Latin,
-    table!(Glyph, GLYPHS),
-    characters!("ĐÐȘŞșşŢȚţțẞß"),
-);
+pub const LATIN: GlyphSet = ready!(Latin, GLYPHS, "ĐÐŢȚţțȘŞșşẞß");
 
 #[rustfmt::skip]
 pub(super) const GLYPHS: &[Glyph] = &[
@@ -148,4 +143,15 @@ pub(super) const GLYPHS: &[Glyph] = &[
     Glyph::new('ū', [".###.", ".....", "#...#", "#...#", "#...#", "#..##", ".##.#", "....."]),
     Glyph::new('Ų', ["#...#", "#...#", "#...#", "#...#", "#...#", ".###.", "..#..", "...##"]),
     Glyph::new('ų', [".....", ".....", "#...#", "#...#", "#...#", "#..##", ".##.#", "...#."]),
+    // The rest of the superscripts, so that a power is never half raised
+    Glyph::new('⁰', [".##..", "#..#.", "#..#.", "#..#.", ".##..", ".....", ".....", "....."]),
+    Glyph::new('¹', [".#...", "##...", ".#...", ".#...", "###..", ".....", ".....", "....."]),
+    Glyph::new('⁴', ["#..#.", "#..#.", "####.", "...#.", "...#.", ".....", ".....", "....."]),
+    Glyph::new('⁵', ["####.", "#....", "###..", "...#.", "###..", ".....", ".....", "....."]),
+    Glyph::new('⁶', [".##..", "#....", "###..", "#..#.", ".##..", ".....", ".....", "....."]),
+    Glyph::new('⁷', ["####.", "...#.", "..#..", ".#...", ".#...", ".....", ".....", "....."]),
+    Glyph::new('⁸', [".##..", "#..#.", ".##..", "#..#.", ".##..", ".....", ".....", "....."]),
+    Glyph::new('⁹', [".##..", "#..#.", ".###.", "...#.", ".##..", ".....", ".....", "....."]),
+    Glyph::new('⁺', [".....", "..#..", ".###.", "..#..", ".....", ".....", ".....", "....."]),
+    Glyph::new('⁻', [".....", ".....", ".###.", ".....", ".....", ".....", ".....", "....."]),
 ];

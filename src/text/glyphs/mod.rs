@@ -2,17 +2,21 @@
 
 pub(super) mod big_digits;
 mod blocks;
+mod braille;
 mod cyrillic;
 pub(super) mod glyph;
 mod greek;
+mod katakana;
 mod latin;
 pub(super) mod set;
 mod symbols;
 
 pub use big_digits::BIG_DIGITS;
 pub use blocks::BLOCKS;
+pub use braille::BRAILLE;
 pub use cyrillic::CYRILLIC;
 pub use greek::GREEK;
+pub use katakana::KATAKANA;
 pub use latin::LATIN;
 pub use symbols::SYMBOLS;
 
@@ -25,6 +29,7 @@ pub(super) enum Name {
     Blocks,
     Cyrillic,
     Greek,
+    Katakana,
     Latin,
     Symbols,
 }
@@ -36,6 +41,7 @@ impl Name {
             Self::Blocks => blocks::GLYPHS,
             Self::Cyrillic => cyrillic::GLYPHS,
             Self::Greek => greek::GLYPHS,
+            Self::Katakana => katakana::GLYPHS,
             Self::Latin => latin::GLYPHS,
             Self::Symbols => symbols::GLYPHS,
         }

@@ -1,8 +1,10 @@
 //! Sets of glyphs, the user's and the ready ones.
 
 use super::Name;
+use super::braille;
 use crate::text::spell::accents;
-use crate::text::tables::{Short, Table, characters, split_char};
+use crate::text::spell::stand_ins::{SHORTAGE, Shortage, StandIn};
+use crate::text::tables::{List, Short, Table, characters, search, split_char};
 use crate::text::{Glyph, Rom, Shape, rom};
 
 /// Glyphs that a display loads by itself when text needs them and its ROM lacks them.
@@ -11,17 +13,52 @@ use crate::text::{Glyph, Rom, Shape, rom};
 #[derive(Clone, Copy, Debug)]
 pub struct GlyphSet {
     glyphs: Glyphs,
-    /// Pairs of characters: the user's, or else those of a ready set.
+    /// Pairs of characters: the user's, or else those of a ready set, in the order of Unicode.
     look_alikes: (&'static str, Table<Short>),
     // Held here so that only firmware with a set links the search, and the larger accent table.
     pub(crate) shape: fn(&Self, char, Rom) -> Option<Shape>,
     pub(crate) compose: Option<accents::Compose>,
+    pub(crate) stand_in: StandIn,
+    pub(crate) shortage: Option<&'static Shortage>,
 }
 
 #[derive(Clone, Copy, Debug)]
 enum Glyphs {
     Users(&'static [Glyph]),
-    Ready(Name, Table<Glyph>),
+    /// With their places in the order of Unicode.
+    Ready(Name, Table<Glyph>, Table<u8>),
+    /// These are computed.
+    Braille(fn(usize) -> Option<Glyph>),
+}
+
+/// A ready set of `$glyphs`, with the pairs of characters in `$look_alikes`.
+macro_rules! ready {
+    ($name:ident, $glyphs:expr, $look_alikes:expr) => {{
+        use $crate::text::glyphs::{Name, set::sorted_places};
+        use $crate::text::tables::{characters, table};
+        let places = table!(u8, sorted_places($glyphs).as_slice());
+        GlyphSet::ready(
+            Name::$name,
+            table!(Glyph, $glyphs),
+            places,
+            characters!($look_alikes),
+        )
+    }};
+}
+
+pub(super) use ready;
+
+pub(super) const fn sorted_places(glyphs: &[Glyph]) -> List<u8> {
+    let (mut places, mut next) = (List::new(0), 0);
+    while next < glyphs.len() {
+        let (c, mut place) = (glyphs[next].character(), next);
+        while place > 0 && glyphs[places.as_slice()[place - 1] as usize].character() > c {
+            place -= 1;
+        }
+        places.insert(place, next as u8);
+        next += 1;
+    }
+    places
 }
 
 impl GlyphSet {
@@ -33,16 +70,40 @@ impl GlyphSet {
             look_alikes: ("", characters!("")),
             shape: Self::shape,
             compose: Some(accents::compose_european),
+            stand_in: |_, _| None,
+            shortage: Some(&SHORTAGE),
         }
     }
 
-    pub(super) const fn ready(name: Name, glyphs: Table<Glyph>, look_alikes: Table<Short>) -> Self {
+    pub(super) const fn ready(
+        name: Name,
+        glyphs: Table<Glyph>,
+        places: Table<u8>,
+        look_alikes: Table<Short>,
+    ) -> Self {
         assert!(look_alikes.len() % 2 == 0);
         Self {
-            glyphs: Glyphs::Ready(name, glyphs),
+            glyphs: Glyphs::Ready(name, glyphs, places),
             look_alikes: ("", look_alikes),
             ..Self::new(&[])
         }
+    }
+
+    pub(super) const BRAILLE: Self = Self {
+        glyphs: Glyphs::Braille(braille::get),
+        look_alikes: ("", characters!("\u{2800} ")),
+        ..Self::new(&[])
+    };
+
+    pub(super) const fn stand_ins(mut self, stand_in: StandIn) -> Self {
+        self.stand_in = stand_in;
+        self
+    }
+
+    /// For a set whose glyphs all have a plain spelling of one cell.
+    pub(super) const fn of_blocks(mut self) -> Self {
+        self.shortage = None;
+        self.without_letters()
     }
 
     /// For a set that has no use for accents.
@@ -77,38 +138,60 @@ impl GlyphSet {
     pub const fn glyphs(&self) -> &'static [Glyph] {
         match self.glyphs {
             Glyphs::Users(glyphs) => glyphs,
-            Glyphs::Ready(name, _) => name.glyphs(),
+            Glyphs::Ready(name, ..) => name.glyphs(),
+            Glyphs::Braille(_) => &braille::GLYPHS,
         }
     }
 
     pub(crate) const fn len(&self) -> usize {
         match self.glyphs {
             Glyphs::Users(glyphs) => glyphs.len(),
-            Glyphs::Ready(_, table) => table.len(),
+            Glyphs::Ready(_, table, _) => table.len(),
+            Glyphs::Braille(_) => braille::PATTERNS,
         }
     }
 
-    /// The glyphs by value, since on AVR no reference can point to a ready one.
-    pub(crate) fn iter(&self) -> impl Iterator<Item = Glyph> + use<> {
-        let glyphs = self.glyphs;
-        (0..).map_while(move |index| match glyphs {
-            Glyphs::Users(glyphs) => glyphs.get(index).copied(),
-            Glyphs::Ready(_, table) => table.get(index),
-        })
+    /// A glyph by value, since on AVR no reference can point to a ready one.
+    pub(crate) fn get(&self, place: usize) -> Option<Glyph> {
+        match self.glyphs {
+            Glyphs::Users(glyphs) => glyphs.get(place).copied(),
+            Glyphs::Ready(_, table, _) => table.get(place),
+            Glyphs::Braille(get) => get(place),
+        }
+    }
+
+    /// The place of the glyph for `c`.
+    pub(crate) fn position(&self, c: char) -> Option<usize> {
+        let c = rom::canonical(c);
+        match self.glyphs {
+            Glyphs::Users(glyphs) => {
+                let mut characters = glyphs.iter().map(Glyph::character);
+                characters.position(|other| rom::canonical(other) == c)
+            }
+            Glyphs::Ready(_, table, places) => {
+                let at = |rank| Some(table.get(places.get(rank)?.into())?.character());
+                places.get(search(places.len(), c, &at)?).map(usize::from)
+            }
+            Glyphs::Braille(_) => braille::position(c),
+        }
+    }
+
+    pub(crate) fn find(&self, c: char) -> Option<Glyph> {
+        self.get(self.position(c)?)
+    }
+
+    fn iter(&self) -> impl Iterator<Item = Glyph> {
+        (0..).map_while(|place| self.get(place))
     }
 
     /// What shows `c`, which `rom` lacks.
     fn shape(&self, c: char, rom: Rom) -> Option<Shape> {
-        let mut chars = self.look_alike_chars();
-        let mut pairs = core::iter::from_fn(|| chars.next().zip(chars.next()));
+        let (mut users, ready) = (self.look_alikes.0.chars(), self.look_alikes.1);
+        let mut pairs = core::iter::from_fn(|| users.next().zip(users.next()));
         let twin = pairs.find_map(|(first, second)| (first == c).then_some(second));
+        let twin = twin.or_else(|| ready.sorted_partner(c));
         let in_rom = twin.and_then(|twin| rom.find(twin)).map(Shape::Code);
         in_rom.or_else(|| self.find(c).or_else(|| self.find(twin?)).map(Shape::Glyph))
-    }
-
-    fn find(&self, c: char) -> Option<Glyph> {
-        self.iter()
-            .find(|glyph| rom::canonical(glyph.character()) == c)
     }
 
     fn look_alike_chars(&self) -> impl Iterator<Item = char> {
@@ -128,5 +211,27 @@ impl Eq for GlyphSet {}
 impl defmt::Format for GlyphSet {
     fn format(&self, f: defmt::Formatter<'_>) {
         defmt::write!(f, "GlyphSet {{ {=usize} glyphs }}", self.len());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::text::glyphs::*;
+
+    #[test]
+    fn the_search_finds_every_glyph_and_every_look_alike() {
+        for set in [
+            LATIN, CYRILLIC, GREEK, KATAKANA, SYMBOLS, BLOCKS, BRAILLE, BIG_DIGITS,
+        ] {
+            assert!(set.iter().eq(set.glyphs().iter().copied()));
+            assert!(
+                set.iter()
+                    .all(|glyph| set.find(glyph.character()) == Some(glyph))
+            );
+            let pairs = set.look_alikes.1;
+            for c in pairs.chars().step_by(2) {
+                assert_eq!(pairs.sorted_partner(c), pairs.partner(c), "{c}");
+            }
+        }
     }
 }

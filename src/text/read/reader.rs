@@ -1,6 +1,7 @@
 //! The one reader of text. Whatever takes text holds one, so it does not matter how text is split.
 
 use super::escape::Escape;
+use crate::text::spell::Trail;
 use crate::text::spell::accents::{self, Compose};
 use crate::text::tables::{Table, table};
 
@@ -55,8 +56,7 @@ pub(crate) struct Reader {
     /// The last symbol, which later characters may still add to. C0 controls are symbols too.
     open: Symbol,
     ending: Ending,
-    /// The cells of `open` that are on the glass.
-    pub(crate) shown: u8,
+    pub(crate) trail: Trail,
 }
 
 /// What the open symbol ends in.
@@ -66,6 +66,20 @@ enum Ending {
     Joiner,
     /// Once one accent is lost so are the rest, and all forms of `ệ` give `e`.
     LostAccent,
+    /// The mark that makes `ｶ` "ga", and the one that makes `ﾊ` "pa".
+    Voiced,
+    HalfVoiced,
+}
+
+impl Ending {
+    /// Each mark of kana comes as combining, full-width and half-width.
+    fn of_kana_mark(c: char) -> Option<Self> {
+        match c {
+            '\u{3099}' | '゛' | 'ﾞ' => Some(Self::Voiced),
+            '\u{309A}' | '゜' | 'ﾟ' => Some(Self::HalfVoiced),
+            _ => None,
+        }
+    }
 }
 
 /// What a character is to the text.
@@ -87,11 +101,20 @@ impl Reader {
         escape: Escape::OUTSIDE,
         open: Symbol([0; 3]),
         ending: Ending::Plain,
-        shown: 0,
+        trail: Trail::NONE,
     };
 
     pub(crate) fn symbol(&self) -> char {
         self.open.into()
+    }
+
+    /// The mark that follows the symbol, if that is a kana with one.
+    pub(crate) fn mark(&self) -> Option<char> {
+        match self.ending {
+            Ending::Voiced => Some('ﾞ'),
+            Ending::HalfVoiced => Some('ﾟ'),
+            _ => None,
+        }
     }
 
     /// Takes the next character.
@@ -101,7 +124,7 @@ impl Reader {
             return Part::Escaped;
         }
         let symbol = self.symbol();
-        let (symbol, ending, part) = if c == JOINER {
+        let (symbol, ending, part) = if c == JOINER && self.mark().is_none() {
             (symbol, Ending::Joiner, Part::More)
         } else if is_invisible(c) {
             let part = if c <= '\u{9F}' {
@@ -112,6 +135,10 @@ impl Reader {
             (symbol, self.ending, part)
         } else if continues_emoji(symbol, self.ending == Ending::Joiner, c) {
             (UNKNOWN, Ending::Plain, Part::More)
+        } else if let (Some(mark), 'ぁ'.., Ending::Plain) =
+            (Ending::of_kana_mark(c), symbol, self.ending)
+        {
+            (symbol, mark, Part::More)
         } else if !accents::is_accent(c) {
             (c, Ending::Plain, Part::Start)
         } else if symbol < ' ' {
@@ -133,10 +160,10 @@ impl Reader {
 
     /// Whether `piece` starts with something that changes the open symbol, such as its accent.
     pub(crate) fn is_amended_by(mut self, piece: &str, compose: Compose) -> bool {
-        let before = self.open;
-        let mut rest = piece
-            .chars()
-            .map_while(|c| (self.read(c, compose) != Part::Start).then_some(self.open));
+        let before = (self.open, self.mark());
+        let mut rest = piece.chars().map_while(|c| {
+            (self.read(c, compose) != Part::Start).then(|| (self.open, self.mark()))
+        });
         rest.any(|symbol| symbol != before)
     }
 }
@@ -144,6 +171,13 @@ impl Reader {
 /// A `char` in three bytes that need no alignment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Symbol([u8; 3]);
+
+impl Symbol {
+    pub(crate) fn short(self) -> Option<u16> {
+        let [low, middle, high] = self.0;
+        (high == 0).then_some(u16::from_le_bytes([low, middle]))
+    }
+}
 
 impl From<char> for Symbol {
     fn from(c: char) -> Self {

@@ -1,6 +1,6 @@
 //! Accented letters: composing them from a letter and a mark, and taking the mark off.
 
-use crate::text::tables::{Short, Spellings, Table, characters, spellings};
+use crate::text::tables::{Short, Spellings, Table, characters, spellings, table};
 
 /// Gives the one character for a letter and an accent.
 pub(crate) type Compose = fn(char, char) -> Option<char>;
@@ -10,17 +10,14 @@ pub(crate) fn is_accent(c: char) -> bool {
     matches!(c, '\u{300}'..='\u{36F}')
 }
 
-/// The letters of Latin-1, and the low byte of their accent's code point.
+/// For `À` to `ß`, and again for `à` to `ÿ`, the low byte of the accent's code point: grave, acute,
+/// circumflex and tilde from 0, diaeresis 8, ring 0x0A and cedilla 0x27.
 #[rustfmt::skip]
-const LATIN_1: Spellings = spellings![
-    ("ÀÈÌÒÙàèìòù", "\x00"), // grave
-    ("ÁÉÍÓÚÝáéíóúý", "\x01"), // acute
-    ("ÂÊÎÔÛâêîôû", "\x02"), // circumflex
-    ("ÃÑÕãñõ", "\x03"), // tilde
-    ("ÄËÏÖÜäëïöüÿ", "\x08"), // diaeresis
-    ("Åå", "\x0A"), // ring above
-    ("Çç", "\x27"), // cedilla
-];
+const LATIN_1: Table<u8> = table!(u8, [
+    0, 1, 2, 3, 8, 0x0A, NONE, 0x27, 0, 1, 2, 8, 0, 1, 2, 8, // ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ
+    NONE, 3, 0, 1, 2, 3, 8, NONE, NONE, 0, 1, 2, 8, 1, NONE, 8, // ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞ and ÿ
+]);
+const NONE: u8 = 0xFF;
 
 /// Each accent, and then the Latin Extended-A, Romanian, Greek and Cyrillic letters that have it.
 #[rustfmt::skip]
@@ -105,7 +102,7 @@ pub(crate) fn compose_latin_1(base: char, accent: char) -> Option<char> {
     }
     for code in 0xC0..0x100_u16 {
         let c = char::from(code as u8);
-        let low_byte = LATIN_1.letter(c, 0).map(|(byte, _)| byte as u8);
+        let low_byte = LATIN_1.get(usize::from(code % 32));
         if low_byte == Some(accent as u8) && base_letter(c) == Some(base) {
             return Some(c);
         }

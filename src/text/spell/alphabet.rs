@@ -34,14 +34,10 @@ impl Rom {
         self.find(c).unwrap_or(self.charset.replacement)
     }
 
-    /// The code for `c` where it must take exactly one cell.
+    /// The code for `c` where it must take exactly one cell: the replacement, if nothing else does.
     pub(crate) fn one_code(self, c: char) -> u8 {
-        self.code(Alphabet::from(self).one_cell(c))
-    }
-
-    /// The codes that stand in for a glyph that has no slot.
-    pub(crate) fn spell(self, glyph: &Glyph) -> impl Iterator<Item = u8> + use<> {
-        Spelling::of(glyph.character(), &self.into()).map(move |c| self.code(c))
+        let cell = Spelling::within(c, &self.into(), true).only();
+        cell.map_or(self.charset.replacement, |cell| self.code(cell))
     }
 }
 
@@ -49,7 +45,7 @@ impl Rom {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shape {
     Code(u8),
-    /// Needs a slot. With none free, [`Rom::spell`] it.
+    /// Needs a slot. With none free, it gets a [stand-in](Alphabet::stand_in).
     Glyph(Glyph),
 }
 
@@ -91,16 +87,17 @@ impl Alphabet {
             .unwrap_or(Shape::Code(self.rom.charset.replacement))
     }
 
-    /// `c` where it must take exactly one cell: the replacement, if its spelling is longer.
-    pub(crate) fn one_cell(&self, c: char) -> char {
-        let mut spelling = Spelling::of(c, self);
-        let only = spelling.next().filter(|_| spelling.len() == 0);
-        only.unwrap_or(char::REPLACEMENT_CHARACTER)
+    /// What shows `symbol` in one cell with no loss: itself, or a form that means the same.
+    pub(crate) fn exact(&self, symbol: char) -> Option<Shape> {
+        self.find(symbol).or_else(|| {
+            let spelling = Spelling::of(symbol, self);
+            self.find(spelling.only().filter(|_| !spelling.is_loss)?)
+        })
     }
 
-    /// What shows `c`, in as many cells as it needs.
-    pub(crate) fn shapes(&self, c: char) -> impl Iterator<Item = Shape> {
-        Spelling::of(c, self).map(|c| self.shape(c))
+    /// The glyph that the sets draw for `c` itself.
+    pub(crate) fn glyph(&self, c: char) -> Option<Glyph> {
+        self.sets.iter().find_map(|set| set.find(c))
     }
 
     /// Composes at least the letters that this alphabet has.

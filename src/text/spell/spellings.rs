@@ -15,6 +15,11 @@ const SAME_IN_ASCII: Spellings = spellings![
     ("ℓ", "l"), ("ﬁ", "fi"), ("ﬂ", "fl"),
     ("\u{212A}", "K"), // kelvin
     ("\u{37E}", ";"), // Greek question mark
+    // The Greek and Cyrillic letters that look like Latin ones
+    ("ΑА", "A"), ("ΒВ", "B"), ("С", "C"), ("ΕЕ", "E"), ("ΗН", "H"), ("ΙІ", "I"), ("Ј", "J"),
+    ("ΚК", "K"), ("ΜМ", "M"), ("Ν", "N"), ("ΟО", "O"), ("ΡР", "P"), ("Ѕ", "S"), ("ΤТ", "T"),
+    ("ΧХ", "X"), ("Ζ", "Z"), ("а", "a"), ("с", "c"), ("е", "e"), ("і", "i"), ("ј", "j"),
+    ("οо", "o"), ("р", "p"), ("ѕ", "s"), ("ν", "v"), ("х", "x"), ("у", "y"),
 ];
 
 /// Pairs of a character and another that means the same.
@@ -23,6 +28,7 @@ const SAME: Table<Short> = characters!(concat!(
     "μµ", "∆Δ", "˚°", "·･", "•·", "⋅·", "￠¢", "￡£", "￥¥",
     "\u{2126}Ω", "\u{212B}Å", "\u{387}·", // ohm, ångström, Greek semicolon
     "\u{3099}ﾞ", "\u{309A}ﾟ", // the combining marks of kana
+    "ГΓ", "ПΠ", "ФΦ", // Cyrillic and Greek
     "゛ﾞ", "゜ﾟ", "、､", "。｡", "「｢", "」｣", "・･", "ーｰ",
 ));
 
@@ -31,20 +37,19 @@ const SAME: Table<Short> = characters!(concat!(
 const PLAIN: Spellings = spellings![
     ("ß", "ss"), ("ẞ", "SS"), ("Œ", "OE"), ("œ", "oe"), ("Þ", "Th"), ("þ", "th"),
     ("Ĳ", "IJ"), ("ĳ", "ij"), ("ǰ", "j"), ("ẖ", "h"), ("ẗ", "t"), ("ẘ", "w"), ("ẙ", "y"),
-    ("µ", "u"), ("€", "EUR"), ("±", "+/-"), ("¾", "3/4"), ("©", "(c)"), ("®", "(R)"),
+    ("µ", "u"), ("€", "EUR"), ("±", "+/-"), ("©", "(c)"), ("®", "(R)"),
+    ("¾", "3/4"), ("⅓", "1/3"), ("⅔", "2/3"), ("⅛", "1/8"), ("⅜", "3/8"), ("⅝", "5/8"), ("⅞", "7/8"),
     ("⁰₀", "0"), ("¹₁", "1"), ("²₂", "2"), ("³₃", "3"), ("⁴₄", "4"), ("⁵₅", "5"), ("⁶₆", "6"),
     ("⁷₇", "7"), ("⁸₈", "8"), ("⁹₉", "9"), ("⁺₊", "+"), ("⁻₋", "-"),
     ("‹◀◁◂◃◄◅", "<"), ("›▶▷▸▹►▻", ">"), ("↑▲△▴▵", "^"), ("↓▼▽▾▿✓✔", "v"), ("✕✖✗✘", "x"),
     ("●", "*"), ("○", "o"),
     // Box drawing
-    ("─━⎺", "-"), ("═⚌", "="), ("│┃║", "|"),
+    ("─━⎺▔", "-"), ("═⚌", "="), ("│┃║", "|"),
     ("┌┍┎┏┐┑┒┓└┕┖┗┘┙┚┛├┝┞┟┠┡┢┣┤┥┦┧┨┩┪┫┬┭┮┯┰┱┲┳┴┵┶┷┸┹┺┻┼┽┾┿╀╁╂╃╄╅╆╇╈╉╊╋", "+"),
     ("╒╓╔╕╖╗╘╙╚╛╜╝╞╟╠╡╢╣╤╥╦╧╨╩╪╫╬╭╮╯╰", "+"),
     // A block counts from half a cell.
-    ("▄▅▆▇█▉▊▋▌▐░▒▓■", "#"), ("▁▂▃", "_"), ("▍▎▏", " "), ("▖▪", "."),
-    // The Greek capitals that look like Latin ones
-    ("Α", "A"), ("Β", "B"), ("Ε", "E"), ("Ζ", "Z"), ("Η", "H"), ("Ι", "I"), ("Κ", "K"),
-    ("Μ", "M"), ("Ν", "N"), ("Ο", "O"), ("Ρ", "P"), ("Τ", "T"), ("Χ", "X"),
+    ("▄▅▆▇█▉▊▋▌▐░▒▓▀▙▚▛▜▞▟■", "#"), ("▁▂▃", "_"), ("▍▎▏▕", " "), ("▖▗▪", "."),
+    ("▘▝", "'"),
 ];
 
 /// Plain spellings of what every ST703x has in ROM, which firmware for that ROM does not link.
@@ -56,13 +61,23 @@ pub(crate) const BEYOND_ST703X: Spellings = spellings![
     ("→", "->"), ("←", "<-"), ("Υ", "Y"),
 ];
 
+/// One cell for what is spelled in more, where there is no room for those.
+#[rustfmt::skip]
+const NARROW: Spellings = spellings![
+    ("°", "*"), ("Ω", "R"), ("…", "."), ("«←", "<"), ("»→", ">"), ("©", "c"), ("®", "R"),
+    ("ß", "s"), ("ẞ", "S"), ("Æ", "A"), ("æ", "a"), ("Œ", "O"), ("œ", "o"), ("Þ", "T"), ("þ", "t"),
+];
+
 /// The cells of one symbol, each as a character that the alphabet has, or as U+FFFD.
 #[derive(Default)]
 pub(crate) struct Spelling {
-    /// The first is last. The longest spelling is `degC`.
-    cells: ArrayVec<char, 4>,
+    /// The first is last. The longest spelling is `degC`, and blanks up to the next row may precede it.
+    cells: ArrayVec<char, 8>,
     /// Whether the cells say less than the symbol does.
-    pub(super) is_loss: bool,
+    pub(crate) is_loss: bool,
+    /// The symbol, if the last cell alone shows it. A `Screen` keeps that, for a module that may
+    /// show more.
+    pub(super) whole: Option<char>,
 }
 
 impl Iterator for Spelling {
@@ -74,14 +89,64 @@ impl Iterator for Spelling {
 }
 
 impl Spelling {
-    pub(super) fn of(symbol: char, alphabet: &Alphabet) -> Self {
+    pub(crate) fn of(symbol: char, alphabet: &Alphabet) -> Self {
         let mut spelling = Self::default();
         spelling.add(symbol, alphabet);
         spelling
     }
 
-    pub(super) fn len(&self) -> usize {
+    /// [`of`](Self::of), but in one cell if its room `is_narrow` and there is a way.
+    pub(crate) fn within(symbol: char, alphabet: &Alphabet, is_narrow: bool) -> Self {
+        let mut spelling = Self::of(symbol, alphabet);
+        if is_narrow && spelling.len() > 1 {
+            if let Some((letter, _)) = NARROW.letter(symbol, 0) {
+                spelling.replace(letter);
+            }
+        }
+        spelling
+    }
+
+    pub(crate) fn len(&self) -> usize {
         self.cells.len()
+    }
+
+    pub(crate) fn start(&self) -> Option<char> {
+        self.cells.last().copied()
+    }
+
+    pub(crate) fn end(&self) -> Option<char> {
+        self.cells.first().copied()
+    }
+
+    /// The cell, if there is just one.
+    pub(crate) fn only(&self) -> Option<char> {
+        self.start().filter(|_| self.len() == 1)
+    }
+
+    /// Puts `cell` in front.
+    pub(crate) fn push(&mut self, cell: char) {
+        self.cells.try_push(cell).ok();
+    }
+
+    /// Puts a stand-in in front.
+    pub(super) fn prepend(&mut self, stand_in: Self) {
+        stand_in.cells.iter().for_each(|&cell| self.push(cell));
+        (self.is_loss, self.whole) = (true, None);
+    }
+
+    /// A digit gives up the space before it, and any other `symbol` shows the replacement.
+    pub(super) fn keep_to_one_cell(&mut self, symbol: char) {
+        if self.len() != 1 {
+            let digit = Some(symbol).filter(char::is_ascii_digit);
+            self.replace(digit.unwrap_or(char::REPLACEMENT_CHARACTER));
+        }
+    }
+
+    /// Makes it this one cell.
+    pub(crate) fn replace(&mut self, cell: char) {
+        self.cells.clear();
+        self.push(cell);
+        (self.is_loss, self.whole) = (true, None);
     }
 
     /// Puts in front the first that `alphabet` can show of `c`, a form that means the same, its plain
@@ -111,11 +176,11 @@ impl Spelling {
             }
             cell = char::REPLACEMENT_CHARACTER;
         }
-        self.cells.try_push(cell).ok();
+        self.push(cell);
     }
 
     /// Puts what `table` has for `c` in front, and says whether it has anything.
-    fn add_from(&mut self, table: Spellings, c: char, alphabet: &Alphabet) -> bool {
+    pub(super) fn add_from(&mut self, table: Spellings, c: char, alphabet: &Alphabet) -> bool {
         let mut count = 0;
         while let Some((letter, _)) = table.letter(c, count) {
             self.add(letter, alphabet);

@@ -45,13 +45,20 @@ impl Table<Short> {
 
     /// The second of the pair of characters whose first is `c`.
     pub(crate) fn partner(self, c: char) -> Option<char> {
-        let mut pairs = self.iter();
-        loop {
-            let (first, second) = (pairs.next()?, pairs.next()?);
-            if first.is(c) {
-                return second.get();
-            }
-        }
+        self.partners(c).next()
+    }
+
+    /// The same of all such pairs.
+    pub(crate) fn partners(self, c: char) -> impl Iterator<Item = char> {
+        let mut characters = self.iter();
+        let pairs = core::iter::from_fn(move || characters.next().zip(characters.next()));
+        pairs.filter_map(move |(first, second)| first.is(c).then(|| second.get())?)
+    }
+
+    /// [`partner`](Self::partner) in a table whose pairs are in the order of Unicode.
+    pub(crate) fn sorted_partner(self, c: char) -> Option<char> {
+        let pair = super::search(self.len() / 2, c, &|pair| self.char_at(2 * pair))?;
+        self.char_at(2 * pair + 1)
     }
 
     pub(crate) fn position(self, c: char) -> Option<u8> {

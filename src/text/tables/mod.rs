@@ -7,6 +7,8 @@
 pub(super) mod ascii;
 pub(super) mod characters;
 
+use core::cmp::Ordering;
+
 pub(super) use ascii::{Spellings, spellings};
 pub(super) use characters::{List, Short, characters, split_char};
 
@@ -48,6 +50,20 @@ impl<T: Copy> Table<T> {
     pub(crate) fn iter(self) -> impl Iterator<Item = T> {
         (0..self.len).filter_map(self.load)
     }
+}
+
+/// The place of `c` among `len` characters that are in the order of Unicode.
+pub(super) fn search(len: usize, c: char, at: &dyn Fn(usize) -> Option<char>) -> Option<usize> {
+    let (mut low, mut high) = (0, len);
+    while low < high {
+        let middle = (low + high) / 2;
+        match at(middle)?.cmp(&c) {
+            Ordering::Less => low = middle + 1,
+            Ordering::Equal => return Some(middle),
+            Ordering::Greater => high = middle,
+        }
+    }
+    None
 }
 
 /// Makes a `Table<$item>` of a constant slice. Only a macro can declare a static for each table.
