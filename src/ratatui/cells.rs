@@ -8,6 +8,7 @@ use core::ops::Range;
 use ratatui_core::buffer::{Cell, CellWidth};
 use ratatui_core::style::Modifier;
 
+use super::mosaic;
 use super::style::Styles;
 use crate::screen::Screen;
 use crate::text::{Align, TextTarget};
@@ -70,7 +71,7 @@ fn put_symbol<F: Styles, const COLS: usize, const ROWS: usize>(
         Some(2) if width >= 2 && is_second_half(screen, x + 1, y) => 2,
         // The flush finds a glyph for it, or a stand-in of one cell.
         _ => {
-            store(screen, x, y, first);
+            store(screen, x, y, mosaic::as_braille(first).unwrap_or(first));
             1
         }
     };

@@ -2,4 +2,5 @@
 
 mod backend;
 mod cells;
+mod mosaic;
 mod style;

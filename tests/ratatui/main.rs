@@ -8,3 +8,4 @@ mod rigs;
 mod sending;
 mod styles;
 mod terminal;
+mod widgets;

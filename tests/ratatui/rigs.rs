@@ -10,7 +10,7 @@ use ratatui_core::terminal::{Frame, Terminal};
 use crate::common::character::{self, OnI2c};
 use crate::common::graphic::{OnPins, Panel};
 
-pub const SETS: &[GlyphSet] = &[glyphs::SYMBOLS, glyphs::BLOCKS];
+pub const SETS: &[GlyphSet] = &[glyphs::SYMBOLS, glyphs::BLOCKS, glyphs::BRAILLE];
 pub const PANEL: Panel = Panel::new(240, 128, Font::W6);
 
 /// A 16x2 on I2C.
