@@ -19,6 +19,10 @@ macro_rules! pages {
 
 pages!(architecture migrating modules performance t6963c testing text thermostat troubleshooting);
 
+#[cfg_attr(not(doctest), doc = include_str!("links.md"), doc = "")]
+#[doc = include_str!("ratatui.md")]
+pub mod ratatui {}
+
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 mod readme {}

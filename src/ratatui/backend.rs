@@ -13,7 +13,7 @@ use super::style::Styles;
 use crate::screen::Screen;
 use crate::text::Overflow;
 
-/// A screen of either family is a terminal in RAM.
+/// A screen of either family is a terminal in RAM. See [the guide](crate::guide::ratatui).
 impl<F: Styles, const COLS: usize, const ROWS: usize> Backend for Screen<F, COLS, ROWS> {
     type Error = Infallible;
 
