@@ -2,6 +2,7 @@
 
 mod bench;
 mod pico;
+mod ratatui;
 mod uno;
 mod wiring;
 
@@ -58,9 +59,10 @@ fn main() -> ExitCode {
     let arguments: Vec<_> = arguments.iter().map(String::as_str).collect();
     let result = match arguments[..] {
         ["pico", folder] => pico::run(Path::new(folder)),
+        ["ratatui", firmware] => ratatui::run(Path::new(firmware)),
         ["bench", folder, ref names @ ..] => bench::run(Path::new(folder), names),
         ["uno", folder, ref names @ ..] => uno::run(Path::new(folder), names),
-        _ => Err("usage: emulator pico|bench|uno FOLDER [FIRMWARE...]".into()),
+        _ => Err("usage: emulator pico|bench|uno FOLDER [FIRMWARE...], or ratatui FILE".into()),
     };
     if let Err(error) = result {
         eprintln!("FAILED: {error}");
