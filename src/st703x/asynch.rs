@@ -1,10 +1,21 @@
 //! The same driver on embedded-hal-async.
 //!
-//! Configs, screens, buses and errors are those of [`st703x`](super). Any future may be dropped:
-//! the next call puts the chip back in order.
+//! Configs, screens, buses and errors are those of [`st703x`](super). Pass a delay
+//! that is [fit for it](crate::guide::modules#hals): atsamd-hal's async timer is not.
 //!
-//! The ready parallel buses time their strobes, which are under 1 µs, without yielding. With those
-//! the delay must have both the async and the blocking `DelayNs`, as Embassy's has.
+//! # Dropping a future
+//!
+//! After a dropped future the next call puts the chip back in order, provided that the HAL ends a
+//! transfer which is dropped. esp-hal and rp2040-hal do. embassy-rp 0.10's I2C leaves it open: the
+//! driver then ends it with one byte, which may show as one stray cell until that is next written or
+//! flushed. embassy-nrf 0.11's `Twim` does not end it either, and nothing is promised there. No call of
+//! [`poll`](Display::poll) is long enough to need dropping.
+//!
+//! # Parallel pins
+//!
+//! The ready parallel buses time their strobes without yielding. Each part of a strobe takes up to two
+//! ticks of the delay, unless the bus has `cpu_hz`. With those buses the delay must have both the async
+//! and the blocking `DelayNs`, as Embassy's has.
 
 #![allow(
     clippy::duplicate_mod,

@@ -61,7 +61,17 @@ impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
     /// A step of [`flush`](Self::flush), for a main loop with no executor. Each call sends at most
     /// one glyph or eight cells, and the cursor. You may draw between calls.
     ///
-    /// The first call after a fault also puts the chip back in order.
+    /// Each step goes on where the last stopped, so a row that keeps changing starves no other.
+    ///
+    /// | The longest call, with an exact delay | ms |
+    /// |---|---|
+    /// | On I2C at 100 kHz | 3.6 |
+    /// | On SPI or a parallel bus | 0.8 |
+    /// | After a shift, which it undoes | 1.6 more |
+    /// | After a NACK or a timeout, when it starts the display again | 250 |
+    /// | Each time, while the chip stays busy | 55 |
+    ///
+    /// [`poll`](Self::poll) takes 2.5 ms at most in all these cases.
     ///
     /// # Errors
     /// `WouldBlock` until the glass shows `screen`; otherwise as `flush`.
@@ -73,6 +83,9 @@ impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
     }
 
     /// Reads the busy flag once. After `clear`, say, a main loop can do other work until it is `Ok`.
+    ///
+    /// After a fault it first puts the chip back in order, which takes as long as in
+    /// [`flush_nb`](Self::flush_nb).
     ///
     /// # Errors
     /// `WouldBlock` while the chip is busy; otherwise the [usual ones](Self#errors).

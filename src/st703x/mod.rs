@@ -1,7 +1,8 @@
 //! ST7032 and ST7036 character LCDs.
 //!
 //! Make a [`Config`] from one of the [`modules`] and your supply voltage, and give it to a
-//! [`Display`]. Then print to the display, or redraw a [`Screen`] and flush it.
+//! [`Display`]. Then redraw a [`Screen`] and [poll](Display::poll) it from your loop, or
+//! [`init`](Display::init) the display and print to it.
 
 #[cfg(feature = "async")]
 pub mod asynch;

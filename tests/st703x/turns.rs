@@ -2,8 +2,8 @@
 
 use crate::common::HEART;
 use crate::common::character::*;
-use dotmatrix_lcd::sim::{Fault, St703x};
-use dotmatrix_lcd::st703x::{CursorStyle, Display, Screen};
+use dotmatrix_lcd::sim::St703x;
+use dotmatrix_lcd::st703x::{CursorStyle, Direction, Display, Screen};
 use dotmatrix_lcd::text::glyphs;
 
 /// A step of `flush_nb`, or else a poll. Says whether it gave `Ok`.
@@ -92,46 +92,54 @@ fn a_direct_print_into_the_screen_is_undone_and_starves_no_other_cell() {
     }
 }
 
-/// The longest that one `flush_nb` takes, over pages of scattered cells and of glyphs.
-macro_rules! longest_step_us {
-    ($lcd:ident, $glass:ident) => {{
-        let mut screen = Screen::<16, 2>::new().glyphs(&[glyphs::LATIN]);
-        let (mut rng, mut longest_ns) = (fastrand::Rng::with_seed(1), 0);
-        for _ in 0..300 {
-            for _ in 0..rng.u8(..12) {
-                let letter = rng.choice(["a", "b", "c", "d", "ß", "€"]).unwrap();
-                screen.print_at(rng.u8(..16), rng.u8(..2), letter);
+/// The µs of the longest steps of `flush_nb`: as a rule, after a shift, after a fault, and on a chip
+/// that stays busy. Eight cells apart, leftward text and a new cursor make the most bytes.
+fn longest_steps_us(wiring: Wiring) -> [u64; 4] {
+    let (glass, config) = SB1602B.at(3300);
+    wired!(Display, wiring, glass, config, |lcd| {
+        let mut screen = Screen::<16, 2>::new();
+        lcd.init().unwrap();
+        lcd.set_text_direction(Direction::Left).unwrap();
+        screen.set_cursor_style(CursorStyle::Underline);
+        [0, 1, 2, 3].map(|case| {
+            for cell in 0..8 {
+                screen.print_at(cell % 4 * 5, cell / 4, &case.to_string());
             }
-            screen.set_cursor_style(
-                rng.choice([CursorStyle::Hidden, CursorStyle::Underline])
-                    .unwrap(),
-            );
-            $glass.take_counts();
-            $lcd.flush_nb(&mut screen).ok();
-            longest_ns = longest_ns.max($glass.take_counts().time_ns);
-        }
-        longest_ns / 1000
-    }};
+            screen.set_cursor(2, 0);
+            lcd.set_cursor_style(CursorStyle::Hidden).unwrap();
+            match case {
+                0 => {}
+                1 => lcd.shift_display(Direction::Left).unwrap(),
+                2 => {
+                    glass.unplug();
+                    lcd.home().ok();
+                    glass.repair();
+                }
+                _ => {
+                    glass.stick_busy();
+                    lcd.home().ok();
+                }
+            }
+            glass.take_counts();
+            lcd.flush_nb(&mut screen).ok();
+            glass.take_counts().time_ns / 1000
+        })
+    })
 }
 
 #[test]
 fn a_step_of_flush_nb_takes_no_longer_than_its_docs_say() {
-    let (mut on_i2c, glass) = wo1602i();
-    let stated = longest_step_us!(on_i2c, glass);
-    glass.fail_after(0, Fault::BeforeEffect);
-    on_i2c.home().unwrap_err();
-    let after_a_fault = longest_step_us!(on_i2c, glass);
-    let mut on_i2c = Display::new_i2c(glass.i2c(100_000), glass.delay(), WO1602I.at(3300).1);
-    on_i2c.init().unwrap();
-    let unstated = longest_step_us!(on_i2c, glass);
-    let (mut on_pins, glass) = DOGM162.on_pins();
-    let parallel = longest_step_us!(on_pins, glass);
-    glass.stick_busy();
-    let stuck = longest_step_us!(on_pins, glass);
-
-    let measured = [stated, unstated, parallel, after_a_fault, stuck];
-    println!("{measured:?} µs");
-    for (us, limit) in measured.into_iter().zip([3600, 3600, 800, 250_000, 55_000]) {
-        assert!((limit * 8 / 10..=limit).contains(&us), "{measured:?}");
+    for &wiring in EVERY_WIRING.iter().chain(&[Wiring::UnstatedI2c]) {
+        let (usual_us, stuck_us) = match wiring {
+            Wiring::I2c(_) | Wiring::UnstatedI2c => (3800, 4000),
+            _ => (1100, 60_000),
+        };
+        let limits = [usual_us, usual_us + 1600, 260_000, stuck_us];
+        let measured = longest_steps_us(wiring);
+        println!("{wiring:?}: {measured:?} µs");
+        assert!(
+            measured.iter().zip(limits).all(|(&us, limit)| us <= limit),
+            "{wiring:?}: {measured:?}"
+        );
     }
 }

@@ -52,6 +52,11 @@ impl Board {
     }
 }
 
+/// The clock for `poll`. It wraps after 49 days, which `poll` allows.
+pub fn now_ms(timer: &hal::Timer) -> u32 {
+    timer.get_counter().duration_since_epoch().to_millis() as u32
+}
+
 /// GP0 to GP7 as an array of outputs.
 #[macro_export]
 macro_rules! data_pins {

@@ -4,7 +4,8 @@
 #![no_main]
 
 use dotmatrix_lcd::port::{MapError, PinMode, two_way};
-use dotmatrix_lcd::st703x::{Config, Display, ParallelBus, modules};
+use dotmatrix_lcd::st703x::{Config, Display, ParallelBus, Screen, modules};
+use dotmatrix_lcd::text::{Align, Number, TextTarget};
 use panic_halt as _;
 use stm32f1xx_hal::{pac, prelude::*};
 
@@ -34,14 +35,15 @@ fn main() -> ! {
 
     let mut lcd = Display::new(bus, mcu.TIM2.delay_us(&mut rcc), CONFIG);
     let mut pause = mcu.TIM3.delay_us(&mut rcc);
-    while lcd.init().is_err() {}
-    let mut seconds = 0_u32;
+    let mut screen = Screen::<16, 2>::new();
+    screen.print("Küche");
+    // A count of the pauses runs a little slow, which only makes the display's waits longer.
+    let mut now_ms = 0_u32;
     loop {
-        // After an error, the next call puts the display right.
-        lcd.home()
-            .and_then(|()| write!(lcd, "Küche\n{seconds} s"))
-            .ok();
-        pause.delay_ms(1000_u32);
-        seconds += 1;
+        let seconds = Number::new((now_ms / 1000) as i32).unit(" s");
+        let Ok(()) = screen.print_aligned(0, 1, 16, Align::Left, seconds);
+        lcd.poll(&mut screen, now_ms).ok();
+        pause.delay_ms(10_u32);
+        now_ms = now_ms.wrapping_add(10);
     }
 }

@@ -26,7 +26,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// announced, within 5 s.
     ///
     /// `now_ms` is any clock in milliseconds. It may wrap, and it may move as seldom as once a second.
-    /// The long waits of a start are deadlines on it.
+    /// The long waits of a start are deadlines on it, so on such a clock the 5 s become 5.5.
     ///
     #[doc = poll_example!()]
     ///
@@ -78,7 +78,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// Sets how often [`poll`](Self::poll) sends everything again: about every 2,000 ms at first, and
     /// never for `None`. It sends nothing, may come before the first poll, and outlives `init`.
     ///
-    /// A refresh takes up to 50 ms of the bus at 100 kHz, in 15 to 40 polls. While it rewrites cells,
+    /// A refresh of a 16x2 screen takes up to 55 ms of the bus at 100 kHz, in 13 to 30 polls. While it rewrites cells,
     /// a cursor is hidden for up to 2.5 ms at a time, which is far too short for the glass to follow.
     pub fn set_refresh_ms(&mut self, ms: Option<u16>) {
         self.schedule.set_refresh_ms(ms);

@@ -19,7 +19,7 @@ use crate::text::{Charset, Glyph};
 pub(super) const SLOTS: usize = 8;
 
 /// A picture of `COLS` by `ROWS` characters in RAM. Redraw all of it whenever you like:
-/// [`Display::flush`](super::Display::flush) sends only what differs from the glass.
+/// [`poll`](super::Display::poll) and [`flush`](super::Display::flush) send only what differs from the glass.
 ///
 /// It does no I/O and has no errors. What falls outside it is cut off. It has 1 to 40 columns and 1
 /// to 3 rows, and the drawing calls of [`screen::Screen`].

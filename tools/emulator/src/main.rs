@@ -2,6 +2,7 @@
 
 mod bench;
 mod pico;
+mod power_cut;
 mod ratatui;
 mod uno;
 mod wiring;

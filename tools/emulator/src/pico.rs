@@ -10,15 +10,8 @@ use crate::wiring::{Result, Run, Wiring};
 type Wire<Glass> = fn(&Glass) -> Wiring;
 
 pub fn run(folder: &Path) -> Result {
-    let characters: [(_, _, Wire<St703x>, _, _, &[&str]); 6] = [
-        (
-            "hello_i2c",
-            CharacterGlass::WO1602I,
-            Wiring::serial,
-            0x3E,
-            1400,
-            &["Hello, Küche", "21.5 °C      1 s"],
-        ),
+    crate::power_cut::run(folder)?;
+    let characters: [(_, _, Wire<St703x>, _, _, &[&str]); 5] = [
         (
             "bring_up",
             CharacterGlass::MCCOG22005.i2c_address(0x3D),
@@ -32,7 +25,7 @@ pub fn run(folder: &Path) -> Result {
             CharacterGlass::DOGM163,
             Wiring::serial,
             0,
-            750,
+            1100,
             &["Grüße 5 µs 3 €", " 10 %", "█▋"],
         ),
         (

@@ -62,7 +62,11 @@ pub struct Wiring {
     /// Whether chip select has fallen since the last SPI byte, and is still low.
     selected: bool,
     measures: Measures,
+    observer: Observer,
 }
+
+/// It is given the words of each event, once the simulated clock has reached it.
+type Observer = Box<dyn FnMut(&[&str])>;
 
 /// Each line of `port` with its pin number. D7 is on pin 7. They start as inputs, as an MCU's do.
 fn data_lines<const N: usize>(port: sim::Port<N>) -> Vec<(usize, sim::DataPin)> {
@@ -85,6 +89,7 @@ impl Wiring {
             graphic: None,
             selected: false,
             measures: Measures::default(),
+            observer: Box::new(|_| ()),
         }
     }
 
@@ -145,6 +150,11 @@ impl Wiring {
         self
     }
 
+    pub fn observed_by(mut self, observer: impl FnMut(&[&str]) + 'static) -> Self {
+        self.observer = Box::new(observer);
+        self
+    }
+
     pub fn run(mut self, run: Run<'_>) -> Result<Measures> {
         let mut node = Command::new("node")
             .arg(Path::new(env!("CARGO_MANIFEST_DIR")).join(run.script))
@@ -180,6 +190,7 @@ impl Wiring {
                 .saturating_sub((self.now_ns)())
                 .try_into()?,
         );
+        (self.observer)(event);
         match (event, &self.serial, &mut self.port) {
             (["pin", number, state], ..) => self.set_pin(number.parse()?, state)?,
             (["sample"], _, Some(port)) => return Ok(Some(port.read()?)),

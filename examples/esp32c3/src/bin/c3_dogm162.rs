@@ -4,9 +4,9 @@
 #![no_main]
 
 use dotmatrix_lcd::port::{FlexPins, PinMode};
-use dotmatrix_lcd::st703x::{Config, Display, ParallelBus, modules};
+use dotmatrix_lcd::st703x::{Config, Display, ParallelBus, Screen, modules};
 use esp_hal::gpio::{Flex, Level::Low, Output, Pin};
-use esp_hal::{clock, delay::Delay};
+use esp_hal::{clock, delay::Delay, time::Instant};
 use panic_halt as _;
 
 esp_bootloader_esp_idf::esp_app_desc!();
@@ -32,10 +32,11 @@ fn main() -> ! {
     let bus = ParallelBus::new(data, rs, rw, e).cpu_hz(clock::cpu_clock().as_hz());
 
     let mut lcd = Display::new(bus, Delay::new(), CONFIG);
-    while lcd.init().is_err() {}
+    let mut screen = Screen::<16, 2>::new();
+    screen.print("Hello, Küche");
     loop {
-        // After an error, the next call puts the display right.
-        lcd.print_at(0, 0, "Hello, Küche").ok();
-        Delay::new().delay_millis(1000);
+        let now_ms = Instant::now().duration_since_epoch().as_millis() as u32;
+        lcd.poll(&mut screen, now_ms).ok();
+        Delay::new().delay_millis(10);
     }
 }

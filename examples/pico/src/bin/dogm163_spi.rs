@@ -3,12 +3,12 @@
 #![no_std]
 #![no_main]
 
-use defmt::{info, unwrap};
+use defmt::info;
 use dotmatrix_lcd::st703x::{Config, Display, Screen, modules};
-use dotmatrix_lcd::text::{Bar, glyphs};
+use dotmatrix_lcd::text::{Align, Bar, Number, TextTarget, glyphs};
 use embedded_hal::{delay::DelayNs, spi::MODE_3};
 use embedded_hal_bus::spi::ExclusiveDevice;
-use pico::Board;
+use pico::{Board, now_ms};
 use rp2040_hal::{
     Spi,
     fugit::RateExtU32,
@@ -41,21 +41,15 @@ fn main() -> ! {
 
     let mut lcd = Display::new_spi(device, pins.gpio20.into_push_pull_output(), timer, CONFIG);
     let mut screen = Screen::<16, 3>::new().glyphs(&[glyphs::LATIN, glyphs::BLOCKS]);
-    unwrap!(lcd.init());
+    screen.print("Grüße 5 µs 3 €");
     info!("started");
     loop {
-        for percent in (0..=100).step_by(5) {
-            screen.clear();
-            unwrap!(
-                write!(
-                    screen,
-                    "Grüße 5 µs 3 €\n{percent:3} %\n{}",
-                    Bar::new(percent, 100, 16)
-                )
-                .ok()
-            );
-            unwrap!(lcd.flush(&mut screen));
-            timer.delay_ms(200);
-        }
+        let now_ms = now_ms(&timer);
+        let percent = now_ms / 400 % 21 * 5;
+        let reading = Number::new(percent as i32).unit(" %");
+        let Ok(()) = screen.print_aligned(0, 1, 5, Align::Right, reading);
+        let Ok(()) = screen.print_aligned(0, 2, 16, Align::Left, Bar::new(percent, 100, 16));
+        lcd.poll(&mut screen, now_ms).ok();
+        timer.delay_ms(10);
     }
 }

@@ -1,12 +1,13 @@
-//! A WO1602I on I2C, counting seconds.
+//! A WO1602I on I2C, counting seconds. Cut its power, and the picture comes back by itself.
 
 #![no_std]
 #![no_main]
 
-use defmt::{info, unwrap};
-use dotmatrix_lcd::st703x::{Config, Display, modules};
-use embedded_hal::delay::DelayNs;
-use pico::Board;
+use defmt::info;
+use dotmatrix_lcd::st703x::{Config, Display, Screen, modules};
+use dotmatrix_lcd::text::{Align, Number, TextTarget};
+use embedded_hal::{delay::DelayNs, digital::OutputPin};
+use pico::{Board, now_ms};
 use rp2040_hal::{I2C, fugit::RateExtU32};
 
 const I2C_HZ: u32 = 100_000;
@@ -26,14 +27,19 @@ fn main() -> ! {
     let i2c = I2C::i2c0(i2c, sda, scl, I2C_HZ.Hz(), &mut resets, clock);
 
     let mut lcd = Display::new_i2c(i2c, timer, CONFIG);
-    unwrap!(lcd.init());
-    unwrap!(lcd.print("Hello, Küche"));
-    let mut seconds = 0_u32;
+    let mut screen = Screen::<16, 2>::new();
+    screen.print("Hello, Küche\n21.5 °C");
+    let mut led = pins.gpio25.into_push_pull_output();
+    info!("started");
     loop {
-        info!("{} s", seconds);
-        unwrap!(lcd.set_cursor(0, 1));
-        unwrap!(write!(lcd, "21.5 °C {seconds:6} s"));
-        timer.delay_ms(1000);
-        seconds += 1;
+        let now_ms = now_ms(&timer);
+        let seconds = Number::new((now_ms / 1000) as i32).unit(" s");
+        let Ok(()) = screen.print_aligned(8, 1, 8, Align::Right, seconds);
+
+        // The LED is lit for as long as the display holds up the loop.
+        let Ok(()) = led.set_high();
+        lcd.poll(&mut screen, now_ms).ok();
+        let Ok(()) = led.set_low();
+        timer.delay_ms(10);
     }
 }

@@ -6,10 +6,10 @@
 #![no_std]
 #![no_main]
 
-use defmt::{info, unwrap};
-use dotmatrix_lcd::t6963c::{Config, Display, Font, FrameBuffer, ParallelBus, modules};
+use defmt::info;
+use dotmatrix_lcd::t6963c::{Config, Display, Font, FrameBuffer, ParallelBus, Screen, modules};
 use embedded_hal::delay::DelayNs;
-use pico::{Board, LowByte, data_pins, gauge};
+use pico::{Board, LowByte, data_pins, gauge, now_ms};
 use rp2040_hal::gpio::PinState::High;
 
 const CONFIG: Config = Config::new(modules::WG240128B, Font::W8);
@@ -33,15 +33,19 @@ fn main() -> ! {
 
     let mut lcd = Display::new(bus, timer, CONFIG).with_reset(pins.gpio12.into_push_pull_output());
     let mut frame = FrameBuffer::<{ CONFIG.frame_bytes() }>::new(CONFIG);
-    defmt::assert!(unwrap!(lcd.is_present()), "no panel answers");
-    unwrap!(lcd.init());
-    unwrap!(lcd.print_at(8, 0, "Hardware text"));
+    let mut screen = Screen::<30, 1>::new();
+    screen.print_at(8, 0, "Hardware text");
     info!("started");
+    let mut drawn = 0;
     loop {
-        for percent in [25, 50, 75, 100] {
+        let now_ms = now_ms(&timer);
+        let percent = 25 * (1 + now_ms / 1000 % 4);
+        if percent != drawn {
             let Ok(()) = gauge::draw(&mut frame, percent);
-            unwrap!(lcd.flush(&mut frame));
-            timer.delay_ms(1000);
+            drawn = percent;
         }
+        lcd.poll_text(&mut screen, now_ms).ok();
+        lcd.poll(&mut frame, now_ms).ok();
+        timer.delay_ms(2);
     }
 }

@@ -43,12 +43,15 @@ fn main() -> ! {
     let delay = mcu.TIM5.delay_us(&mut rcc);
     let mut lcd = Display::new(bus, delay, CONFIG).with_reset(b.pb10.into_push_pull_output());
     let mut screen = Screen::<30, 16>::new().glyphs(&[glyphs::BLOCKS]);
-    while lcd.init().is_err() {}
+    // A count of the pauses runs a little slow, which only makes the display's waits longer.
+    let mut now_ms = 0_u32;
     loop {
-        let sample = adc.convert(&input, SampleTime::Cycles_480);
-        let Ok(()) = ui::voltmeter(&mut screen, adc.sample_to_millivolts(sample), 3300);
-        // After an error, the next flush puts the display right.
-        lcd.flush_text(&mut screen).ok();
-        pause.delay_ms(100_u32);
+        if now_ms % 100 < 2 {
+            let sample = adc.convert(&input, SampleTime::Cycles_480);
+            let Ok(()) = ui::voltmeter(&mut screen, adc.sample_to_millivolts(sample), 3300);
+        }
+        lcd.poll_text(&mut screen, now_ms).ok();
+        pause.delay_ms(2_u32);
+        now_ms = now_ms.wrapping_add(2);
     }
 }

@@ -24,12 +24,15 @@ fn main() -> ! {
     let i2c = mcu.I2C1.i2c((b.pb6, b.pb7), I2C_HZ.Hz(), &mut rcc);
     let mut lcd = Display::new_i2c(i2c, mcu.TIM5.delay_us(&mut rcc), CONFIG);
     let mut screen = Screen::<16, 2>::new().glyphs(&[glyphs::BLOCKS]);
-    while lcd.init().is_err() {}
+    // A count of the pauses runs a little slow, which only makes the display's waits longer.
+    let mut now_ms = 0_u32;
     loop {
-        let sample = adc.convert(&input, SampleTime::Cycles_480);
-        let Ok(()) = ui::voltmeter(&mut screen, adc.sample_to_millivolts(sample), 3300);
-        // After an error, the next flush puts the display right.
-        lcd.flush(&mut screen).ok();
-        pause.delay_ms(100_u32);
+        if now_ms % 100 < 10 {
+            let sample = adc.convert(&input, SampleTime::Cycles_480);
+            let Ok(()) = ui::voltmeter(&mut screen, adc.sample_to_millivolts(sample), 3300);
+        }
+        lcd.poll(&mut screen, now_ms).ok();
+        pause.delay_ms(10_u32);
+        now_ms = now_ms.wrapping_add(10);
     }
 }
