@@ -2,9 +2,11 @@
 
 use crate::common::character::*;
 use dotmatrix_lcd::Error;
+use dotmatrix_lcd::port::{OutputPort, Port};
 use dotmatrix_lcd::sim::{self, Event, Fault, St703x};
-use dotmatrix_lcd::st703x::{Display, Screen, icons};
+use dotmatrix_lcd::st703x::{Bus, CursorStyle, Display, Screen, icons};
 use dotmatrix_lcd::text::glyphs;
+use embedded_hal::digital::OutputPin;
 
 type Polled = nb::Result<(), Error<sim::Error>>;
 
@@ -161,5 +163,95 @@ fn polls_a_second_apart_start_the_display_and_mend_it() {
         }
         assert_eq!((&*lines(&glass)[0], glass.violations()), ("Grüße", vec![]));
         glass.power_cycle();
+    }
+}
+
+#[test]
+fn the_traffic_is_the_same_wherever_the_clock_wraps() {
+    // A start, a loss of power, and the refresh that mends it.
+    let traffic = |wrap_ms: u32| {
+        let ((mut lcd, glass), mut screen) = (new(WO1602I), screen("Grüße"));
+        let turn = |ms: u32| {
+            if ms == 1000 {
+                glass.power_cycle();
+            }
+            glass.advance_ns(10_000_000);
+            lcd.poll(&mut screen, ms.wrapping_sub(wrap_ms)).ok();
+            glass.take_counts().bytes
+        };
+        let bytes: Vec<_> = (0..3000).step_by(10).map(turn).collect();
+        assert_eq!((&*lines(&glass)[0], glass.violations()), ("Grüße", vec![]));
+        bytes
+    };
+    let unwrapped = traffic(0);
+    for wrap_ms in (1..3000).step_by(7) {
+        assert_eq!(traffic(wrap_ms), unwrapped, "{wrap_ms}");
+    }
+}
+
+/// Eight lines with strobes about as short as the datasheet allows, as `cpu_hz` gives.
+struct QuickBus(St703x);
+
+impl QuickBus {
+    /// A write of `value`, or else a read.
+    fn strobe(&self, is_data: bool, value: Option<u8>) -> Result<u8, sim::Error> {
+        let (glass, mut port) = (&self.0, self.0.port::<8>());
+        port.set_as_input()?;
+        glass.rs().set_state(is_data.into())?;
+        glass.rw().set_state(value.is_none().into())?;
+        value.map(|value| port.write(value)).transpose()?;
+        glass.advance_ns(20);
+        glass.e().set_high()?;
+        glass.advance_ns(500);
+        let result = value.map_or_else(|| port.read(), Ok);
+        glass.e().set_low()?;
+        glass.advance_ns(300);
+        result
+    }
+}
+
+impl Bus for QuickBus {
+    type Error = sim::Error;
+
+    fn write_command(&mut self, value: u8) -> Result<(), sim::Error> {
+        self.strobe(false, Some(value)).map(drop)
+    }
+
+    fn write_data(&mut self, value: u8) -> Result<(), sim::Error> {
+        self.strobe(true, Some(value)).map(drop)
+    }
+
+    fn read_status(&mut self) -> Result<u8, sim::Error> {
+        self.strobe(false, None)
+    }
+
+    fn read_data(&mut self) -> Result<u8, sim::Error> {
+        self.strobe(true, None)
+    }
+}
+
+/// Each poll then finds the chip still busy with the last one's clear or home.
+#[test]
+fn polls_with_no_pause_on_a_quick_bus_give_no_timeout() {
+    for frame_rate in 0..8 {
+        for style in [CursorStyle::Hidden, CursorStyle::Underline] {
+            let ((glass, config), mut screen) = (SB1602B.at(3300), screen("Grüße"));
+            let config = config.frame_rate(frame_rate);
+            let mut lcd = Display::new(QuickBus(glass.clone()), glass.delay(), config);
+            lcd.set_refresh_ms(Some(1));
+            screen.set_cursor_style(style);
+            while now_ms(&glass) < 700 {
+                let polled = lcd.poll(&mut screen, now_ms(&glass));
+                assert_ne!(polled, Err(Error::Timeout.into()), "{frame_rate}");
+                let counts = glass.take_counts();
+                assert!(counts.time_ns <= 2_500_000, "{frame_rate}: {counts:?}");
+                // Only a call that has next to nothing to do is followed by a pause, to save time.
+                if counts.time_ns < 2000 {
+                    glass.advance_ns(500_000);
+                    glass.take_counts();
+                }
+            }
+            assert_eq!((&*lines(&glass)[0], glass.violations()), ("Grüße", vec![]));
+        }
     }
 }

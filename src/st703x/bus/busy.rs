@@ -32,7 +32,7 @@ pub(super) async fn follow_flag<B: ReadInterface<D>, D: DelayNs>(
                 .checked_sub(READ_US)
                 .ok_or(Error::Timeout)?;
             let pause_us = left_us.min(patience.due_us);
-            (patience.left_us, patience.due_us) = (left_us - pause_us, patience.execution_us);
+            (patience.left_us, patience.due_us) = (left_us - pause_us, patience.retry_us);
             wait_us(delay, pause_us).await;
         } else if pause_us > 0 && !timer.try_spin_us(pause_us) {
             delay.delay_us(pause_us).await;

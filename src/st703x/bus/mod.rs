@@ -45,8 +45,8 @@ pub struct Patience {
     pub(super) left_us: u32,
     /// How long the last byte keeps the chip busy.
     pub(super) due_us: u32,
-    /// How long an ordinary instruction does.
-    pub(super) execution_us: u32,
+    /// The pause between later reads, if the chip is still busy then.
+    pub(super) retry_us: u32,
 }
 
 /// What a parallel bus strobes, in order.

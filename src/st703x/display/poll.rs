@@ -15,6 +15,10 @@ use crate::st703x::state::{Health, Part, Start, Step, Task};
 /// is 2.2 ms at the lowest frame rate.
 const PATIENCE: u32 = 47;
 
+/// The instructions' worth of time between reads of a flag that stays set. Each read counts as a slow
+/// one, so with more of them a quick bus would give up before the last call's home has ended.
+const RETRY: u32 = 3;
+
 #[io]
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// Keeps `screen` on the glass, and never holds up the loop that calls it. Draw, and call this
@@ -26,7 +30,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// announced, within 5 s.
     ///
     /// `now_ms` is any clock in milliseconds. It may wrap, and it may move as seldom as once a second.
-    /// The long waits of a start are deadlines on it, so on such a clock the 5 s become 5.5.
+    /// The long waits of a start are deadlines on it, so on such a clock the 5 s become 5.5, unless
+    /// you [refresh](Self::set_refresh_ms) every 1,000 ms.
     ///
     #[doc = poll_example!()]
     ///
@@ -65,7 +70,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         link.patience = Some(Patience {
             left_us: PATIENCE * link.hardware().longest_execution_us(),
             due_us: link.execution_us,
-            execution_us: link.execution_us,
+            retry_us: RETRY * link.execution_us,
         });
         match start {
             Some(start) => link.go_on_starting(start, now_ms).await?,
@@ -78,8 +83,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// Sets how often [`poll`](Self::poll) sends everything again: about every 2,000 ms at first, and
     /// never for `None`. It sends nothing, may come before the first poll, and outlives `init`.
     ///
-    /// A refresh of a 16x2 screen takes up to 55 ms of the bus at 100 kHz, in 13 to 30 polls. While it rewrites cells,
-    /// a cursor is hidden for up to 2.5 ms at a time, which is far too short for the glass to follow.
+    /// A refresh of a 16x2 screen takes up to 50 ms of the bus at 100 kHz, in 13 to 30 polls. While it
+    /// rewrites cells, a cursor is hidden for up to 2.5 ms at a time, which is far too short for the
+    /// glass to follow.
     pub fn set_refresh_ms(&mut self, ms: Option<u16>) {
         self.schedule.set_refresh_ms(ms);
     }
