@@ -2,7 +2,7 @@
 
 use core::convert::Infallible;
 
-use dotmatrix_lcd::port::{MapError, OutputPort, PinMode, Port, TwoWay, two_way};
+use dotmatrix_lcd::port::{FlexPins, MapError, OutputPort, PinMode, Port, TwoWay, two_way};
 use dotmatrix_lcd::sim::{self, CharacterGlass, DataPin, Fault, GraphicGlass, St703x, T6963c};
 use dotmatrix_lcd::{Error, st703x, t6963c};
 use embedded_hal::digital::{self, ErrorKind, ErrorType, InputPin, OutputPin};
@@ -272,21 +272,55 @@ impl InputPin for Shared {
     }
 }
 
+/// The MCU's pins for the data lines of two displays, as one of their drivers holds them.
+fn shared_lines<const N: usize>(ports: [sim::Port<N>; 2]) -> FlexPins<Shared, N> {
+    let mut ends = ports.map(|port| port.into_pins().into_iter());
+    let pins = [(); N].map(|()| Shared(ends.each_mut().map(|pins| pins.next().unwrap())));
+    FlexPins::new(pins, |pin: &mut Shared, mode| {
+        pin.0.iter_mut().try_for_each(|end| end.set_mode(mode))
+    })
+}
+
+#[test]
+fn two_st703xs_may_share_their_data_lines() {
+    let glasses = [dogm162(), dogm162()];
+    let mut panels = [0, 1].map(|index| {
+        let glass = &glasses[index];
+        let data = shared_lines::<4>(glasses.each_ref().map(St703x::port));
+        let bus = st703x::ParallelBus::new(data, glass.rs(), glass.rw(), glass.e());
+        let delay = Both(glasses.each_ref().map(St703x::delay));
+        let mut screen = st703x::Screen::<16, 2>::new();
+        screen.print(["A", "B"][index]);
+        (st703x::Display::new(bus, delay, CHARACTER), screen)
+    });
+    for now_ms in (0..3000).step_by(10) {
+        for (lcd, screen) in &mut panels {
+            assert!(!matches!(
+                lcd.poll(screen, now_ms),
+                Err(nb::Error::Other(_))
+            ));
+        }
+        for glass in &glasses {
+            glass.advance_ns(10_000_000);
+        }
+    }
+    for (glass, text) in glasses.iter().zip(["A", "B"]) {
+        assert_eq!(
+            (glass.row(0).trim_end(), glass.violations()),
+            (text, vec![])
+        );
+    }
+}
+
 #[test]
 fn two_t6963cs_may_share_their_data_lines() {
     let glasses = [(); 2].map(|()| T6963c::new(GraphicGlass::WG240128B, 8));
     let [mut a, mut b] = glasses.each_ref().map(|glass| {
-        let mut ends = glasses
-            .each_ref()
-            .map(|glass| glass.port().into_pins().into_iter());
-        let pins = [(); 8].map(|()| Shared(ends.each_mut().map(|pins| pins.next().unwrap())));
-        let data = dotmatrix_lcd::port::FlexPins::new(pins, |pin: &mut Shared, mode| {
-            pin.0.iter_mut().try_for_each(|end| end.set_mode(mode))
-        });
+        let data = shared_lines::<8>(glasses.each_ref().map(T6963c::port));
         let bus = t6963c::ParallelBus::new(data, glass.cd(), glass.wr(), glass.rd());
         t6963c::Display::new(
             bus.with_chip_enable(glass.ce()),
-            Both(glasses.clone()),
+            Both(glasses.each_ref().map(T6963c::delay)),
             GRAPHIC,
         )
     });
@@ -302,11 +336,11 @@ fn two_t6963cs_may_share_their_data_lines() {
 }
 
 /// A delay that moves the clocks of two displays.
-struct Both([T6963c; 2]);
+struct Both([sim::Delay; 2]);
 
 impl embedded_hal::delay::DelayNs for Both {
     fn delay_ns(&mut self, ns: u32) {
-        self.0.iter().for_each(|glass| glass.advance_ns(ns.into()));
+        self.0.iter_mut().for_each(|delay| delay.delay_ns(ns));
     }
 }
 

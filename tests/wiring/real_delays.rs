@@ -137,6 +137,30 @@ fn an_st703x_is_right_on_every_delay_when_its_pins_take_time() {
 }
 
 #[test]
+fn an_st703x_is_started_and_refreshed_by_poll_on_every_delay() {
+    for model in delays(8) {
+        for &wiring in EVERY_WIRING {
+            let (glass, config) = SB1602B.at(3300);
+            let mut screen = st703x::Screen::<16, 2>::new();
+            screen.print("Hello");
+            screen.set_cursor_style(st703x::CursorStyle::Underline);
+            let delay = glass.delay_like(model);
+            character::wired!(Character, wiring, glass, config, delay, |lcd| {
+                lcd.set_refresh_ms(Some(1));
+                for _ in 0..120 {
+                    let polled = lcd.poll(&mut screen, (glass.now_ns() / MS) as u32);
+                    assert!(!matches!(polled, Err(nb::Error::Other(_))), "{model}");
+                    // An odd time, so that each call meets another phase.
+                    glass.advance_ns(10_007_321);
+                }
+            });
+            assert_eq!(glass.violations(), [], "{model}, {wiring:?}");
+            assert_eq!(character::lines(&glass)[0], "Hello", "{model}, {wiring:?}");
+        }
+    }
+}
+
+#[test]
 fn an_st703x_with_cpu_hz_is_right_on_every_delay() {
     for model in delays(16) {
         let new = || {

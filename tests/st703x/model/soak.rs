@@ -227,6 +227,15 @@ fn harmless_call(rng: &mut Rng) -> Call {
 
 #[test]
 fn the_picture_is_right_within_5_s_of_any_harm_at_any_moment() {
+    soak(1, 2000);
+}
+
+#[test]
+fn so_it_is_on_a_clock_that_moves_once_a_second_with_a_refresh_as_often() {
+    soak(1000, 1000);
+}
+
+fn soak(tick_ms: u64, refresh_ms: u16) {
     let (mut slowest_ms, mut longest_ns) = (0, 0);
     for (seed, setup) in (0..).zip(setups()) {
         let mut rng = Rng::with_seed(seed);
@@ -237,6 +246,8 @@ fn the_picture_is_right_within_5_s_of_any_harm_at_any_moment() {
             let mut firmware = Firmware::new(setup, form);
             firmware.page.style = style;
             firmware.start();
+            firmware.page.tick_ms = tick_ms;
+            firmware.call(SetRefresh(Some(refresh_ms)));
             let (page, look) = (firmware.page.clone(), firmware.look());
             for _ in 0..if is_full() { 50 } else { 4 } {
                 // Harms in a row fall into the waits of the start that the last one caused.
@@ -265,7 +276,7 @@ fn the_picture_is_right_within_5_s_of_any_harm_at_any_moment() {
         }
     }
     println!(
-        "right after {slowest_ms} ms at most; the longest call took {} µs",
+        "on a tick of {tick_ms} ms, right after {slowest_ms} ms of harm at most; the longest call took {} µs",
         longest_ns / 1000
     );
 }
