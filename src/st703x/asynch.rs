@@ -8,8 +8,8 @@
 //! After a dropped future the next call puts the chip back in order, provided that the HAL ends a
 //! transfer which is dropped. esp-hal and rp2040-hal do. embassy-rp 0.10's I2C leaves it open: the
 //! driver then ends it with one byte, which may show as one stray cell until that is next written or
-//! flushed. embassy-nrf 0.11's `Twim` does not end it either, and nothing is promised there. No call of
-//! [`poll`](Display::poll) is long enough to need dropping.
+//! flushed. embassy-nrf 0.11's `Twim` does not end it either, and nothing is promised there. A call of
+//! [`poll`](Display::poll) is short, so let it finish.
 //!
 //! # Parallel pins
 //!

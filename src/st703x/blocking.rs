@@ -63,13 +63,13 @@ impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
     ///
     /// Each step goes on where the last stopped, so a row that keeps changing starves no other.
     ///
-    /// | The longest call, with an exact delay | ms |
+    /// | A call, with an exact delay and the default frame rate | At most, ms |
     /// |---|---|
-    /// | On I2C at 100 kHz | 3.6 |
-    /// | On SPI or a parallel bus | 0.8 |
+    /// | On I2C at 100 kHz | 3.8 |
+    /// | On SPI or a parallel bus | 1.1 |
     /// | After a shift, which it undoes | 1.6 more |
-    /// | After a NACK or a timeout, when it starts the display again | 250 |
-    /// | Each time, while the chip stays busy | 55 |
+    /// | After a NACK or a timeout, when it starts the display again | 260 |
+    /// | Each time, while the chip stays busy | 60 |
     ///
     /// [`poll`](Self::poll) takes 2.5 ms at most in all these cases.
     ///
@@ -84,8 +84,8 @@ impl<B: Interface<D>, D: form::DelayNs> Display<B, D> {
 
     /// Reads the busy flag once. After `clear`, say, a main loop can do other work until it is `Ok`.
     ///
-    /// After a fault it first puts the chip back in order, which takes as long as in
-    /// [`flush_nb`](Self::flush_nb).
+    /// That takes a few µs. After a fault it first puts the chip back in order, which takes as long
+    /// as in [`flush_nb`](Self::flush_nb).
     ///
     /// # Errors
     /// `WouldBlock` while the chip is busy; otherwise the [usual ones](Self#errors).

@@ -48,7 +48,7 @@ pub struct Display<B: Interface<D>, D> {
 }
 
 impl<I: I2c, D: DelayNs> Display<I2cBus<I>, D> {
-    /// A display on I2C. Nothing is sent until [`init`](Self::init).
+    /// A display on I2C. Nothing is sent until [`poll`](Self::poll) or [`init`](Self::init).
     pub const fn new_i2c(i2c: I, delay: D, config: Config) -> Self {
         Self::new(I2cBus::new(i2c, &config), delay, config)
     }
@@ -56,14 +56,15 @@ impl<I: I2c, D: DelayNs> Display<I2cBus<I>, D> {
 
 impl<S: SpiDevice, RS: OutputPin, D: DelayNs> Display<SpiBus<S, RS>, D> {
     /// A display on SPI in mode 3, at 1 MHz or less, with a chip select that really toggles.
-    /// Nothing is sent until [`init`](Self::init).
+    /// Nothing is sent until [`poll`](Self::poll) or [`init`](Self::init).
     pub const fn new_spi(spi: S, rs: RS, delay: D, config: Config) -> Self {
         Self::new(SpiBus::new(spi, rs, &config), delay, config)
     }
 }
 
 impl<B: Interface<D>, D: DelayNs> Display<B, D> {
-    /// A display on a parallel [bus](Interface). Nothing is sent until [`init`](Self::init).
+    /// A display on a parallel [bus](Interface). Nothing is sent until [`poll`](Self::poll) or
+    /// [`init`](Self::init).
     pub const fn new(bus: B, delay: D, config: Config) -> Self {
         Self {
             state: State::new(&config),
@@ -75,7 +76,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         }
     }
 
-    /// Adds the module's reset pin, which [`init`](Self::init) then pulses. Without this, tie it high.
+    /// Adds the module's reset pin, which [`init`](Self::init) or the first [`poll`](Self::poll) then
+    /// pulses. Without this, tie it high.
     pub fn with_reset<P: OutputPin>(self, pin: P) -> Display<WithReset<B, P>, D> {
         Display {
             state: self.state,

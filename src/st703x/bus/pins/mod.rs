@@ -1,7 +1,7 @@
 //! The 6800-style parallel bus on embedded-hal pins.
 //!
-//! Times are those for 2.7 to 4.5 V, which also hold above. Strobes never await: they are too short
-//! to yield in, and a dropped future then never leaves E high.
+//! Times are those for 2.7 to 4.5 V, which also hold above. Strobes never await, so a dropped future
+//! never leaves E high.
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
