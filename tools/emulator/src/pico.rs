@@ -33,7 +33,7 @@ pub fn run(folder: &Path) -> Result {
             CharacterGlass::C81B,
             Wiring::parallel,
             0,
-            300,
+            500,
             &["4.7 kΩok"],
         ),
         (

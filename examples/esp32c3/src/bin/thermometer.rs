@@ -34,14 +34,16 @@ fn main() -> ! {
     let mut screen = Screen::<16, 2>::new().glyphs(&[glyphs::BIG_DIGITS]);
     let Ok(()) = ui::thermometer(&mut screen, measure(&mut i2c));
 
-    // `init` blanks the glass for 242 ms, and `resume` leaves the picture as it is.
+    // A start blanks the glass for 242 ms, and `resume` leaves the picture as it is.
     let mut lcd = Display::new_i2c(i2c, Delay::new(), CONFIG);
     let woke = !system::wakeup_cause().is_empty();
-    let mut started = if woke { lcd.resume() } else { lcd.init() };
-    // The next run trusts the display, so this one must leave it working.
-    while started.and_then(|()| lcd.flush(&mut screen)).is_err() {
-        Delay::new().delay_millis(1000);
-        started = lcd.init();
+    if woke {
+        lcd.resume().and_then(|()| lcd.flush(&mut screen)).ok();
+    }
+    // After power-on or an error this starts the display, which the next run will trust.
+    let now_ms = || Instant::now().duration_since_epoch().as_millis() as u32;
+    while lcd.poll(&mut screen, now_ms()).is_err() {
+        Delay::new().delay_millis(10);
     }
 
     let mut power = LowPower::new(mcu.LPWR);

@@ -1,10 +1,13 @@
 //! For a new I2C module: finds its address, shows the test pattern and sweeps the contrast.
+//!
+//! It makes direct calls and stops at the first error, where a product would `poll`.
 
 #![no_std]
 #![no_main]
 
 use defmt::{info, unwrap, warn};
 use dotmatrix_lcd::st703x::{Config, Display, modules};
+use dotmatrix_lcd::text::{Align, Number, TextTarget};
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 use pico::Board;
 use rp2040_hal::{I2C, fugit::RateExtU32, pac};
@@ -53,8 +56,8 @@ fn main() -> ! {
     loop {
         for contrast in (first..64).chain(0..first) {
             unwrap!(lcd.set_contrast(contrast));
-            unwrap!(lcd.set_cursor(1, 0));
-            unwrap!(write!(lcd, "{contrast:02} "));
+            let number = Number::new(contrast.into()).digits(2);
+            unwrap!(lcd.print_aligned(1, 0, 3, Align::Left, number));
             info!("contrast {}", contrast);
             timer.delay_ms(400);
         }

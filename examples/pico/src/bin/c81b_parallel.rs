@@ -3,14 +3,16 @@
 #![no_std]
 #![no_main]
 
-use defmt::{info, unwrap};
+use defmt::info;
 use dotmatrix_lcd::port::{PinMode, TwoWay};
-use dotmatrix_lcd::st703x::{Config, Display, ParallelBus, modules};
+use dotmatrix_lcd::st703x::{Config, Display, ParallelBus, Screen, modules};
+use dotmatrix_lcd::text::{Align, Number, TextTarget};
 use embedded_hal::delay::DelayNs;
-use pico::{Board, data_pins};
+use pico::{Board, data_pins, now_ms};
 use rp2040_hal::{Sio, gpio::OutputEnableOverride};
 
 const CONFIG: Config = Config::new(modules::C81B, 3300);
+const RESISTANCE: Number = Number::new(47).decimals(1).unit(" kΩ");
 
 #[rp2040_hal::entry]
 fn main() -> ! {
@@ -42,14 +44,15 @@ fn main() -> ! {
     let bus = ParallelBus::new(data, rs, rw, e).cpu_hz(clock.to_Hz());
 
     let mut lcd = Display::new(bus, timer, CONFIG).with_reset(reset);
-    unwrap!(lcd.init());
-    unwrap!(lcd.print("4.7 kΩ"));
-
-    let mut codes = [0; 3];
-    unwrap!(lcd.read_raw(0, 0, &mut codes));
-    info!("read back {=[u8]:a}", codes);
-    unwrap!(lcd.print(if &codes == b"4.7" { "ok" } else { "??" }));
+    let mut screen = Screen::<8, 1>::new();
+    let Ok(()) = screen.print_aligned(0, 0, 6, Align::Left, RESISTANCE);
+    info!("started");
     loop {
-        timer.delay_ms(1000);
+        // Straight after an `Ok`, another call has no start to finish.
+        let mut codes = [0; 3];
+        if lcd.poll(&mut screen, now_ms(&timer)).is_ok() && lcd.read_raw(0, 0, &mut codes).is_ok() {
+            screen.print_at(6, 0, if &codes == b"4.7" { "ok" } else { "??" });
+        }
+        timer.delay_ms(10);
     }
 }

@@ -1,4 +1,4 @@
-//! A WG240128B with RD tied high, drawn on with no buffer.
+//! A WG240128B with RD tied high. It cannot answer, so only the refresh of `poll` mends a fault.
 //!
 //! **The module runs at 5 V.** With RD tied high it never drives the data lines, so it cannot harm
 //! the Pico. That wiring is outside Toshiba's rule: `wg240128b_status` keeps it.
@@ -6,10 +6,12 @@
 #![no_std]
 #![no_main]
 
-use defmt::{info, unwrap};
-use dotmatrix_lcd::t6963c::{Config, Display, Font, WriteOnlyParallelBus, modules};
+use defmt::info;
+use dotmatrix_lcd::t6963c::{
+    Config, Display, Font, FrameBuffer, Screen, WriteOnlyParallelBus, modules,
+};
 use embedded_hal::delay::DelayNs;
-use pico::{Board, gauge};
+use pico::{Board, gauge, now_ms};
 use rp2040_hal::gpio::PinState::High;
 
 const CONFIG: Config = Config::new(modules::WG240128B, Font::W8);
@@ -42,13 +44,20 @@ fn main() -> ! {
         .cpu_hz(clock.to_Hz());
 
     let mut lcd = Display::new(bus, timer, CONFIG).with_reset(pins.gpio12.into_push_pull_output());
-    unwrap!(lcd.init());
-    unwrap!(lcd.print_at(8, 0, "Hardware text"));
+    let mut frame = FrameBuffer::<{ CONFIG.frame_bytes() }>::new(CONFIG);
+    let mut screen = Screen::<30, 1>::new();
+    screen.print_at(8, 0, "Hardware text");
     info!("started");
+    let mut drawn = 0;
     loop {
-        for percent in [25, 50, 75, 100] {
-            unwrap!(gauge::draw(&mut lcd, percent));
-            timer.delay_ms(1000);
+        let now_ms = now_ms(&timer);
+        let percent = 25 * (1 + now_ms / 1000 % 4);
+        if percent != drawn {
+            let Ok(()) = gauge::draw(&mut frame, percent);
+            drawn = percent;
         }
+        lcd.poll_text(&mut screen, now_ms).ok();
+        lcd.poll(&mut frame, now_ms).ok();
+        timer.delay_ms(2);
     }
 }
