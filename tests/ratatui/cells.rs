@@ -1,6 +1,6 @@
 //! One of ratatui's cells takes one cell of the glass, whatever it holds.
 
-use dotmatrix_lcd::text::glyphs;
+use dotmatrix_lcd::text::{GlyphSet, glyphs};
 use fastrand::Rng;
 use ratatui_core::backend::Backend;
 use ratatui_core::buffer::Cell;
@@ -23,6 +23,41 @@ fn a_spelling_of_several_letters_moves_nothing() {
         let bars = (0..).zip(row.chars()).filter(|&(_, c)| c == '|');
         let columns: Vec<u8> = bars.map(|(column, _)| column).collect();
         assert_eq!(columns, [1, 3, 5, 7, 9, 11, 14], "{row}");
+    }
+}
+
+/// Each symbol has a digit before it, room to be wide, and a bar. They go four to a row.
+fn fenced(symbols: &[char]) -> impl Fn(&mut Frame<'_>) {
+    move |frame| {
+        for (place, &symbol) in (0..).zip(symbols) {
+            for (x, c) in [(0, '1'), (1, symbol), (3, '|')] {
+                frame.buffer_mut()[(place % 4 * 4 + x, place / 4)].set_char(c);
+            }
+        }
+    }
+}
+
+#[test]
+fn no_character_moves_its_neighbours_with_or_without_glyphs() {
+    const SETS: &[GlyphSet] = &[glyphs::LATIN, glyphs::CYRILLIC, glyphs::SYMBOLS];
+    let check = |rows: Vec<String>, symbols: &[char]| {
+        let cells: Vec<char> = rows.iter().flat_map(|row| row.chars().take(16)).collect();
+        for (cells, symbol) in cells.chunks(4).zip(symbols) {
+            assert_eq!([cells[0], cells[3]], ['1', '|'], "{symbol}");
+        }
+    };
+    let blocks = ['\u{A0}'..='ԯ', '\u{2000}'..='➿', '、'..='ヿ', '！'..='￮'];
+    let symbols: Vec<char> = blocks.into_iter().flatten().collect();
+    for sets in [&[], SETS] {
+        let (mut module, mut panel) = (Character::new(sets), Graphic::new(sets));
+        for symbols in symbols.chunks(8) {
+            module.show(&fenced(symbols));
+            check(module.glass.rows(), symbols);
+        }
+        for symbols in symbols.chunks(64) {
+            panel.show(&fenced(symbols));
+            check(panel.glass.rows(), symbols);
+        }
     }
 }
 
