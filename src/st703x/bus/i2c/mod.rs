@@ -8,6 +8,16 @@ use super::{Byte, Register};
 use crate::st703x::Config;
 
 /// A module on I2C, made by `Display::new_i2c`.
+///
+/// The chip cannot be read on I2C, so a call that reads does not compile:
+///
+/// ```compile_fail,E0277
+/// # use dotmatrix_lcd::st703x::{Display, I2cBus};
+/// # use embedded_hal::{delay::DelayNs, i2c::I2c};
+/// fn read(lcd: &mut Display<I2cBus<impl I2c>, impl DelayNs>) {
+///     lcd.read_address();
+/// }
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct I2cBus<I> {
