@@ -120,6 +120,9 @@ macro_rules! common_methods {
 
             /// Runs `action`, and returns the picture before it and each one that followed, however
             /// briefly. If there is only one, nothing flickered.
+            ///
+            /// It draws the glass after each byte. To film a T6963C for seconds, set `opt-level = 1`
+            /// under `[profile.test]`.
             pub fn film(&self, action: impl FnOnce()) -> Vec<Picture> {
                 let first = self.picture();
                 self.board.borrow_mut().bench.film = Some(alloc::vec![first]);
