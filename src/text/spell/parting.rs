@@ -41,7 +41,7 @@ impl After {
             (_, Some(Self::Superscript), true) => spelling.push('^'),
             (_, Some(_), true) => spelling.push('_'),
             // `2·3` is not 2.3.
-            _ if first == '.' => spelling.replace('*'),
+            (.., true) if first == '.' => spelling.replace('*'),
             _ if first.is_ascii_digit() => spelling.push(' '),
             _ => {}
         }
