@@ -104,9 +104,10 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
     /// Has `tokens` go on with a stand-in for `glyph`, which follows the symbol `before`.
     fn stand_in(&self, tokens: &mut Tokens, glyph: &Glyph, before: char) {
         let state = &self.link.lcd.state;
+        let code_of = |glyph: &Glyph| state.ledger.find_shown(&state.text, glyph);
         let gap = Gap {
             neighbours: [before, tokens.reader.symbol()],
-            code_of: Some(&|glyph| state.ledger.find_shown(&state.text, glyph)),
+            code_of: Some(&code_of),
             ..Gap::of(glyph)
         };
         let stand_in = tokens.alphabet.stand_in(&gap);
@@ -133,9 +134,10 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
         for (index, &c) in cells.iter().enumerate() {
             field.try_push(Cell::in_field(index, c)).ok();
         }
+        let code_of = |glyph: &Glyph| state.ledger.find_shown(&state.text, glyph);
         let row = Row {
             alphabet: &state.text.alphabet(),
-            code_of: Some(&|glyph| state.ledger.find_shown(&state.text, glyph)),
+            code_of: Some(&code_of),
             blank: BLANK,
             cells: &field,
         };
