@@ -1,177 +1,181 @@
-//! Gives the glyphs of a picture their slots, and its cells their codes.
+//! Gives the glyphs of a picture their slots, and its cells their codes, a row at a time.
 
 use super::memo::{Found, Memo};
 use super::slots::{Claim, Slot, SlotCodes, Use, find, least};
 use crate::text::{Alphabet, Cell, Glyph, Row, Shape};
 
-/// [`Allotment::run`]. Only `Screen::glyphs` names it, so firmware with no set does not link it.
-pub(crate) type Allot<S> = fn(&mut Allotment<'_, S>) -> u16;
+// What the work takes on a Cortex-M0+ at 125 MHz, for a caller that has a budget of time.
+const CELL_NS: u32 = 500;
+const SEARCH_NS: u32 = 12_000;
+const SPELLED_ROW_NS: u32 = 300_000;
 
-/// A picture, and the parts of its plan.
-pub(crate) struct Allotment<'a, S: SlotCodes> {
-    pub(super) cells: &'a [Cell],
-    pub(super) columns: usize,
-    pub(super) alphabet: &'a Alphabet,
-    pub(super) codes: &'a mut [u8],
-    pub(super) uses: &'a mut [Use],
-    pub(super) claims: &'a mut [Claim],
-    pub(super) slots: &'a mut [Slot<S::Key>],
-}
+/// [`Allotment::take_row`]. Only `Screen::glyphs` names it, so firmware with no set does not link it.
+pub(crate) type Allot<S> = fn(&mut Allotment<'_, S>) -> u32;
 
-/// What a pass over the cells does with a glyph.
+/// What a pass over the rows does with a glyph. Most pictures need only the first.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Pass {
-    /// If it has a slot, it keeps that. Most pictures need no more.
+    /// If it has a slot, it keeps that.
     Keep,
     /// Else it takes the cheapest, while those last.
     Take,
-    /// Else something stands in for it.
-    StandIn,
+    /// They have run out, so each glyph that has one states its claim.
+    Claim,
+    /// Each of the others takes the slot with the weakest claim, if its own is stronger. Claims come
+    /// from the picture alone, so it does not matter which glyphs were loaded before.
+    Move,
+    /// What cannot be shown as it is gets a stand-in or a spelling.
+    Spell,
+    Done,
 }
 
-/// The cells that a pass could not show as they are.
-#[derive(Default)]
-struct Missed {
-    without_slot: u16,
-    /// Some need their row spelled.
+/// How far an allotment has come.
+#[derive(Clone, Copy)]
+pub(super) struct Progress {
+    pass: Pass,
+    pub(super) row: u8,
+    /// The cells of this pass whose glyph has no slot.
+    pub(super) without_slot: u16,
+    /// Whether any cell of this pass has to be spelled.
     is_open: bool,
 }
 
-impl<S: SlotCodes> Allotment<'_, S> {
-    /// Returns how many cells have found no slot.
-    pub(super) fn run(&mut self) -> u16 {
-        let mut memo = S::IS_LARGE.then(Memo::new);
-        let mut missed = self.fill(Pass::Keep, &mut memo);
-        if missed.without_slot > 0 {
-            missed = self.fill(Pass::Take, &mut memo);
-        }
-        if missed.without_slot > 0 {
-            self.ration(&mut memo);
-            missed = self.fill(Pass::StandIn, &mut memo);
-        }
-        if missed.is_open {
-            self.spell(&mut memo);
-        }
-        missed.without_slot
+impl Progress {
+    pub(super) const START: Self = Self {
+        pass: Pass::Keep,
+        row: 0,
+        without_slot: 0,
+        is_open: false,
+    };
+
+    pub(super) fn is_done(&self) -> bool {
+        self.pass == Pass::Done
     }
 
-    /// Gives a code to each cell that needs no spelling.
-    fn fill(&mut self, pass: Pass, memo: &mut Option<Memo>) -> Missed {
-        memo.iter_mut().for_each(Memo::retry);
-        let mut missed = Missed::default();
-        for (index, &cell) in self.cells.iter().enumerate() {
-            let found = match (cell, memo.as_mut().filter(|_| S::IS_LARGE)) {
-                (Cell::Empty, _) => Found::Code(S::BLANK),
-                (Cell::Raw(code), _) => Found::Code(code),
-                (_, Some(memo)) => memo.get_or(cell, || self.search(cell, pass)),
-                (_, None) => self.search(cell, pass),
+    fn end_pass(&mut self) {
+        let pass = match (self.pass, self.without_slot > 0) {
+            (Pass::Keep, true) => Pass::Take,
+            (Pass::Take, true) => Pass::Claim,
+            (Pass::Claim, _) => Pass::Move,
+            (Pass::Move, _) => Pass::Spell,
+            (Pass::Keep | Pass::Take, false) if self.is_open => Pass::Spell,
+            _ => return self.pass = Pass::Done,
+        };
+        *self = Self {
+            pass,
+            ..Self::START
+        };
+    }
+}
+
+/// A row of a picture, and the parts of its plan.
+pub(crate) struct Allotment<'a, S: SlotCodes> {
+    pub(super) cells: &'a [Cell],
+    pub(super) codes: &'a mut [u8],
+    pub(super) is_last_row: bool,
+    pub(super) alphabet: &'a Alphabet,
+    pub(super) uses: &'a mut [Use],
+    pub(super) claims: &'a mut [Claim],
+    pub(super) slots: &'a mut [Slot<S::Key>],
+    pub(super) progress: &'a mut Progress,
+    pub(super) memo: Option<&'a mut Memo>,
+}
+
+impl<S: SlotCodes> Allotment<'_, S> {
+    /// Takes the row through the pass that is under way, and returns about how many ns that took.
+    pub(super) fn take_row(&mut self) -> u32 {
+        let mut memo = self.memo.take().filter(|_| S::IS_LARGE);
+        let (mut is_open, mut ns) = (false, CELL_NS * self.cells.len() as u32);
+        for (column, &cell) in self.cells.iter().enumerate() {
+            let known = match cell {
+                Cell::Empty => Some(Found::Code(S::BLANK)),
+                Cell::Raw(code) => Some(Found::Code(code)),
+                _ => memo.as_ref().and_then(|memo| memo.get(cell)),
             };
+            let found = known.unwrap_or_else(|| {
+                let found = self.search(cell.to_char(), column);
+                if let Some(memo) = &mut memo {
+                    memo.note(cell, found);
+                    ns += if cell.to_char().is_ascii() {
+                        CELL_NS * 4
+                    } else {
+                        SEARCH_NS
+                    };
+                }
+                found
+            });
             if let (Found::Code(found) | Found::StandIn(found), Some(code)) =
-                (found, self.codes.get_mut(index))
+                (found, self.codes.get_mut(column))
             {
                 *code = found;
             }
             if !matches!(found, Found::Code(_)) {
-                missed.without_slot += u16::from(found != Found::Lacking);
-                missed.is_open = true;
+                self.progress.without_slot += u16::from(found != Found::Lacking);
+                is_open = true;
             }
         }
-        missed
+        if is_open && self.progress.pass == Pass::Spell {
+            self.spell(memo.as_deref());
+            ns += SPELLED_ROW_NS;
+        }
+        self.progress.is_open |= is_open;
+        self.progress.row += 1;
+        if self.is_last_row {
+            self.progress.end_pass();
+            memo.into_iter().for_each(Memo::clear);
+        }
+        if S::IS_LARGE { ns } else { 0 }
     }
 
-    fn search(&mut self, cell: Cell, pass: Pass) -> Found {
-        let glyph = match self.alphabet.exact(cell.to_char()) {
+    fn search(&mut self, c: char, column: usize) -> Found {
+        let glyph = match self.alphabet.exact(c) {
             Some(Shape::Code(code)) => return Found::Code(code),
             Some(Shape::Glyph(glyph)) => glyph,
             None => return Found::Lacking,
         };
         let key = S::key(&glyph);
-        if let Some(slot) = find(self.slots, &key) {
-            return self.need(slot);
-        }
-        match pass {
-            Pass::Take => least(self.uses, Use::Kept).map_or(Found::NoSlot, |slot| {
-                self.promise(slot, key);
-                self.need(slot)
-            }),
+        let held = find(self.slots, &key);
+        let slot = match (self.progress.pass, held) {
+            (Pass::Take, None) => least(self.uses, Use::Kept),
+            (Pass::Claim, Some(_)) | (Pass::Move, None) => self.claim(&glyph, column, held),
             // This saves spelling each cell of a border.
-            Pass::StandIn if S::IS_LARGE => {
+            (Pass::Spell, None) if S::IS_LARGE => {
                 let code = with_row::<S, _>(self.alphabet, &[], self.uses, self.slots, |row| {
                     row.lone_stand_in(&glyph)
                 });
-                code.map_or(Found::NoSlot, Found::StandIn)
+                return code.map_or(Found::NoSlot, Found::StandIn);
             }
-            _ => Found::NoSlot,
-        }
-    }
-
-    fn need(&mut self, slot: u8) -> Found {
-        if let Some(usage) = self.uses.get_mut(usize::from(slot)) {
+            _ => held,
+        };
+        let Some(slot) = slot else {
+            return Found::NoSlot;
+        };
+        let index = usize::from(slot);
+        if let (Some(usage), Some(slot)) = (self.uses.get_mut(index), self.slots.get_mut(index)) {
             *usage = Use::Needed;
+            if held.is_none() {
+                *slot = Slot::Promised(key);
+            }
         }
         Found::Code(S::code_of(slot))
     }
 
-    fn promise(&mut self, slot: u8, key: S::Key) {
-        if let Some(slot) = self.slots.get_mut(usize::from(slot)) {
-            *slot = Slot::Promised(key);
-        }
+    /// Lays claim to the slot that `glyph` has `held`, or else to one whose claim is weaker.
+    fn claim(&mut self, glyph: &Glyph, column: usize, held: Option<u8>) -> Option<u8> {
+        let claim = Claim::new(self.alphabet.need(glyph), column as u8, self.progress.row);
+        let slot = held.or_else(|| least(self.claims, claim))?;
+        let old = self.claims.get_mut(usize::from(slot))?;
+        *old = claim.max(*old);
+        Some(slot)
     }
 
-    /// Moves slots to the glyphs with the strongest claims. Those come from the picture alone, so
-    /// it does not matter which glyphs were loaded before.
-    fn ration(&mut self, memo: &mut Option<Memo>) {
-        if least(self.claims, Claim::FINAL).is_none() {
-            return;
-        }
-        // First the glyphs that have slots make their claims, and then the others.
-        for may_move in [false, true] {
-            memo.iter_mut().for_each(Memo::clear);
-            for (index, &cell) in self.cells.iter().enumerate() {
-                if matches!(cell, Cell::Raw(_))
-                    || memo.as_mut().is_some_and(|memo| memo.has_seen(cell))
-                {
-                    continue;
-                }
-                if let Some(Shape::Glyph(glyph)) = self.alphabet.exact(cell.to_char()) {
-                    self.claim(&glyph, index, may_move);
-                }
-            }
-        }
-        memo.iter_mut().for_each(Memo::clear);
-    }
-
-    fn claim(&mut self, glyph: &Glyph, index: usize, may_move: bool) {
-        let held = find(self.slots, &S::key(glyph));
-        if held.is_some() == may_move {
-            return;
-        }
-        let claim = Claim::new(self.alphabet.need(glyph), index);
-        let Some(slot) = held.or_else(|| least(self.claims, claim)) else {
-            return;
-        };
-        if let Some(old) = self.claims.get_mut(usize::from(slot)) {
-            *old = claim.max(*old);
-        }
-        if may_move {
-            self.promise(slot, S::key(glyph));
-        }
-    }
-
-    /// Spells the fields and stretches that `fill` has left open.
-    fn spell(&mut self, memo: &mut Option<Memo>) {
-        let (mut cells, mut codes) = (self.cells, &mut *self.codes);
-        while let (Some((row_cells, later_cells)), Some((row_codes, later_codes))) = (
-            cells.split_at_checked(self.columns),
-            codes.split_at_mut_checked(self.columns),
-        ) {
-            let memo = memo.as_ref().filter(|_| S::IS_LARGE);
-            let is_open = |column| memo.is_none_or(|memo| is_open(memo, row_cells, column));
-            with_row::<S, _>(self.alphabet, row_cells, self.uses, self.slots, |row| {
-                row.spell(row_codes, |mut columns| columns.any(is_open));
-            });
-            (cells, codes) = (later_cells, later_codes);
-        }
+    /// Spells the fields and stretches that have an open cell.
+    fn spell(&mut self, memo: Option<&Memo>) {
+        let (cells, codes) = (self.cells, &mut *self.codes);
+        let is_open = |column| memo.is_none_or(|memo| is_open(memo, cells, column));
+        with_row::<S, _>(self.alphabet, cells, self.uses, self.slots, |row| {
+            row.spell(codes, |mut columns| columns.any(is_open));
+        });
     }
 }
 
@@ -185,8 +189,8 @@ fn is_open(memo: &Memo, cells: &[Cell], column: usize) -> bool {
     match cells.get(column) {
         None | Some(Cell::Empty | Cell::Raw(_)) => false,
         Some(&cell) => match memo.get(cell) {
-            Found::Code(_) => false,
-            Found::StandIn(_) => is_digit(column.wrapping_sub(1)) || is_digit(column + 1),
+            Some(Found::Code(_)) => false,
+            Some(Found::StandIn(_)) => is_digit(column.wrapping_sub(1)) || is_digit(column + 1),
             _ => true,
         },
     }

@@ -15,9 +15,10 @@ mod writers;
 
 use core::fmt;
 
-use allot::{Allot, Allotment};
+use allot::Allot;
 pub(crate) use family::{Chip, Memory};
 pub use family::{Family, St703x, T6963c};
+pub(crate) use memo::Memo;
 pub(crate) use plan::{Load, Picture, Plan};
 pub(crate) use record::Layer;
 pub(crate) use slots::{Slot, SlotCodes, Use};
@@ -53,7 +54,7 @@ pub(crate) type Grid<T, const COLS: usize, const ROWS: usize> = [[T; COLS]; ROWS
 pub struct Screen<F: Family, const COLS: usize, const ROWS: usize> {
     pub(crate) cells: Grid<Cell, COLS, ROWS>,
     pub(crate) attributes: Grid<F::Attribute, COLS, ROWS>,
-    /// Whatever changes the picture sets this. A T6963C's flush clears it, to know when it need not plan.
+    /// Whatever changes the picture sets this. A T6963C's flush clears it, to know when it need not look.
     pub(crate) is_drawn: bool,
     /// `COLS` once past the end of the row.
     column: u8,
@@ -110,7 +111,7 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
     #[must_use]
     pub const fn glyphs(mut self, sets: &'static [GlyphSet]) -> Self {
         (self.sets, self.is_drawn) = (sets, true);
-        self.allot = Some(|allotment| Allotment::run(allotment));
+        self.allot = Some(|allotment| allotment.take_row());
         self
     }
 

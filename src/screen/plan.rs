@@ -9,7 +9,8 @@
 //! 4. it sends the picture.
 
 use super::Grid;
-use super::allot::{Allot, Allotment};
+use super::allot::{Allot, Allotment, Progress};
+use super::memo::Memo;
 use super::record::{Byte, Layer};
 use super::slots::{Claim, Slot, SlotCodes, Use};
 use crate::text::{Alphabet, Cell, Row};
@@ -25,12 +26,12 @@ pub(crate) struct Picture<'a, S: SlotCodes, const COLS: usize, const ROWS: usize
 }
 
 /// What the glass should hold.
+#[derive(Clone)]
 pub(crate) struct Plan<const SLOTS: usize, const COLS: usize, const ROWS: usize> {
     pub(crate) codes: Grid<u8, COLS, ROWS>,
     pub(crate) uses: [Use; SLOTS],
     claims: [Claim; SLOTS],
-    /// The cells whose glyph has found no slot.
-    pub(crate) substitutions: u16,
+    progress: Progress,
 }
 
 impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS, ROWS> {
@@ -38,7 +39,7 @@ impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS,
         codes: [[0; COLS]; ROWS],
         uses: [Use::Empty; SLOTS],
         claims: [Claim::NONE; SLOTS],
-        substitutions: 0,
+        progress: Progress::START,
     };
 
     /// Marks the slots that the cells in `sent` may be showing.
@@ -84,29 +85,65 @@ impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS,
         picture: &Picture<'_, S, COLS, ROWS>,
         slots: &mut [Slot<S::Key>; SLOTS],
     ) {
-        // A large screen needs the memo to be quick, even with no set.
-        let by_memo: Allot<S> = |allotment| allotment.run();
-        let Some(allot) = picture.allot.or(S::IS_LARGE.then_some(by_memo)) else {
-            for (cells, codes) in picture.cells.iter().zip(&mut self.codes) {
-                let row = Row {
-                    cells,
-                    alphabet: &picture.alphabet,
-                    code_of: None,
-                    blank: S::BLANK,
-                };
-                row.spell(codes, |_| true);
+        if picture.allot.is_some() {
+            self.begin_lay_out();
+            while !self.is_laid_out() {
+                self.lay_out_row(picture, slots, None);
             }
             return;
+        }
+        for (cells, codes) in picture.cells.iter().zip(&mut self.codes) {
+            let row = Row {
+                cells,
+                alphabet: &picture.alphabet,
+                code_of: None,
+                blank: S::BLANK,
+            };
+            row.spell(codes, |_| true);
+        }
+    }
+
+    pub(crate) fn begin_lay_out(&mut self) {
+        self.progress = Progress::START;
+    }
+
+    /// One step of [`lay_out`](Self::lay_out). It returns about how many ns that took.
+    pub(crate) fn lay_out_row<S: SlotCodes>(
+        &mut self,
+        picture: &Picture<'_, S, COLS, ROWS>,
+        slots: &mut [Slot<S::Key>; SLOTS],
+        memo: Option<&mut Memo>,
+    ) -> u32 {
+        // A large screen needs the memo to be quick, even with no set.
+        let by_memo: Allot<S> = |allotment| allotment.take_row();
+        let row = usize::from(self.progress.row);
+        let (Some(allot), Some(cells), Some(codes)) = (
+            picture.allot.or(S::IS_LARGE.then_some(by_memo)),
+            picture.cells.get(row),
+            self.codes.get_mut(row),
+        ) else {
+            return 0;
         };
-        self.substitutions = allot(&mut Allotment {
-            cells: picture.cells.as_flattened(),
-            columns: COLS,
+        allot(&mut Allotment {
+            cells,
+            codes,
+            is_last_row: row == ROWS - 1,
             alphabet: &picture.alphabet,
-            codes: self.codes.as_flattened_mut(),
             uses: &mut self.uses,
             claims: &mut self.claims,
             slots,
-        });
+            progress: &mut self.progress,
+            memo,
+        })
+    }
+
+    pub(crate) fn is_laid_out(&self) -> bool {
+        self.progress.is_done()
+    }
+
+    /// The cells whose glyph has found no slot, once it is laid out.
+    pub(crate) fn substitutions(&self) -> u16 {
+        self.progress.without_slot
     }
 
     /// For step 2: if a cell may be showing a slot whose glyph is to change, this blanks the codes

@@ -71,9 +71,9 @@ impl Claim {
         }
     }
 
-    /// `cell` counts in reading order, and a screen has fewer than 8,192.
-    pub(super) fn new(need: Need, cell: usize) -> Self {
-        Self((need as u16) << 13 | (0x1FFF - cell as u16))
+    /// A screen has at most 80 columns and 32 rows.
+    pub(super) fn new(need: Need, column: u8, row: u8) -> Self {
+        Self((need as u16) << 13 | (0x1FFF - (u16::from(row) << 8 | u16::from(column))))
     }
 }
 

@@ -235,6 +235,60 @@ fn a_picture_that_never_rests_starves_neither_its_last_row_nor_the_refresh() {
     assert_eq!(Vec::from_iter(lowest), [(239, 119)]);
 }
 
+const CYRILLIC_ROWS: [&str; 2] = [
+    "Съешь же ещё этих мягких булок",
+    "ЩИПЦЫ, ФЬЮЖН, БДИ ЗА ЧУШЬЮ: 42",
+];
+
+/// Whether the glass shows `CYRILLIC_ROWS` in turn, from its second row on.
+fn shows_cyrillic(glass: &T6963c) -> bool {
+    let (mut lcd, right) = WG240128B.start_with(CONFIG.glyphs(&[glyphs::CYRILLIC]));
+    for row in 1..16 {
+        lcd.print_at(0, row, CYRILLIC_ROWS[usize::from(row % 2)])
+            .unwrap();
+    }
+    glass.rows()[1..] == right.rows()[1..]
+}
+
+#[test]
+fn a_plan_that_takes_many_polls_ends_whatever_comes_between_them() {
+    for between in ["the same picture", "a counter", "a glyph", "a print"] {
+        let (mut lcd, glass) = WG240128B.start_with(CONFIG.glyphs(&[glyphs::LATIN]));
+        let mut screen = Screen::<30, 16>::new().glyphs(&[glyphs::CYRILLIC]);
+        let mut is_ok = false;
+        for turn in 0..200 {
+            screen.clear();
+            for row in 1..16 {
+                screen.print_at(0, row, CYRILLIC_ROWS[usize::from(row % 2)]);
+            }
+            match between {
+                "a counter" => screen.print_at(0, 0, &turn.to_string()),
+                "a glyph" => lcd.define_glyph(0x80, &[turn as u8; 8]).unwrap(),
+                "a print" => lcd.print_at(0, 0, "ß").unwrap(),
+                _ => {}
+            }
+            is_ok = lcd.poll_text(&mut screen, 2 * turn).is_ok();
+        }
+        assert!(shows_cyrillic(&glass), "{between}: {:?}", glass.rows());
+        assert_eq!(is_ok, matches!(between, "the same picture" | "a glyph"));
+    }
+}
+
+#[test]
+fn a_picture_that_changes_at_any_poll_is_not_ok_until_it_shows() {
+    for change_at in 0..40 {
+        let (mut lcd, glass) = WG240128B.start();
+        let mut screen = Screen::<30, 16>::new().glyphs(&[glyphs::CYRILLIC]);
+        (1..16).for_each(|row| screen.print_at(0, row, "Двигатель выключен"));
+        (0..change_at).for_each(|_| _ = lcd.poll_text(&mut screen, 0));
+        for row in 1..16 {
+            screen.print_at(0, row, CYRILLIC_ROWS[usize::from(row % 2)]);
+        }
+        settle(&glass, |now_ms| lcd.poll_text(&mut screen, now_ms));
+        assert!(shows_cyrillic(&glass), "{change_at}: {:?}", glass.rows());
+    }
+}
+
 #[test]
 fn a_chip_that_needs_its_reset_is_pulsed_whenever_its_power_comes() {
     let unreset = || T6963c::new(GraphicGlass::WG240128B.without_reset(), 8);

@@ -80,8 +80,8 @@ fn changes_that_lie_close_share_one_run_even_across_rows() {
 }
 
 #[test]
-fn a_screen_takes_nine_bytes_a_cell_and_little_more() {
-    assert!(size_of::<Screen<30, 16>>() < 9 * 30 * 16 + 200);
+fn a_screen_takes_ten_bytes_a_cell_and_a_kilobyte_for_its_slots() {
+    assert!(size_of::<Screen<30, 16>>() < 10 * 30 * 16 + 1100);
 }
 
 #[test]

@@ -129,6 +129,38 @@ fn between_pages_no_cell_shows_a_wrong_glyph_and_a_glyph_in_use_keeps_its_slot()
     }
 }
 
+#[test]
+fn substitutions_stay_right_through_flushes_and_polls_that_have_nothing_to_do() {
+    macro_rules! check {
+        ($lcd:ident, $glass:ident, $screen:ident, $flush:ident, $poll:ident) => {
+            for (text, count) in [("ąćęłńśźżčřč", 3), ("ąć", 0), ("ąćęłńśźżč", 1)] {
+                // The second time, the picture is drawn again as it was.
+                for _ in 0..2 {
+                    $screen.clear();
+                    $screen.print(text);
+                    for _ in 0..3 {
+                        let mut poll = |_| {
+                            $glass.advance_ns(100_000_000);
+                            let now_ms = ($glass.now_ns() / 1_000_000) as u32;
+                            $lcd.$poll(&mut $screen, now_ms).is_ok()
+                        };
+                        assert!((0..100).any(&mut poll));
+                        assert_eq!($screen.substitutions(), count);
+                    }
+                    $lcd.$flush(&mut $screen).unwrap();
+                    assert_eq!($screen.substitutions(), count);
+                }
+            }
+        };
+    }
+    let ((mut lcd, glass), mut screen) = (wo1602i(), Screen::<16, 2>::new().glyphs(LETTERS));
+    check!(lcd, glass, screen, flush, poll);
+    let (mut lcd, glass) = WG240128B.start();
+    lcd.define_glyphs(0x80, &[[0; 8]; 120]).unwrap();
+    let mut screen = t6963c::Screen::<16, 2>::new().glyphs(LETTERS);
+    check!(lcd, glass, screen, flush_text, poll_text);
+}
+
 fn characters(sets: &[GlyphSet]) -> impl Iterator<Item = char> {
     sets.iter().flat_map(GlyphSet::glyphs).map(Glyph::character)
 }

@@ -98,7 +98,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
             },
         };
         flush.send(&picture).await?;
-        screen.substitutions = flush.plan.substitutions;
+        screen.substitutions = flush.plan.substitutions();
         Ok(flush.sent)
     }
 

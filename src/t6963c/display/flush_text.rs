@@ -5,7 +5,7 @@ use super::link::{Link, Outcome};
 use super::text_steps::Flush;
 use super::{Display, Interface};
 use crate::screen::Picture;
-use crate::t6963c::screen::{RamCodes, SlotPlan};
+use crate::t6963c::screen::RamCodes;
 use crate::t6963c::state::{Budget, Cursor};
 use crate::t6963c::{CursorStyle, Screen};
 use crate::text::{Alphabet, Overflow};
@@ -82,14 +82,13 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         screen: &mut Screen<COLS, ROWS>,
     ) -> Outcome<B, D, bool> {
         let cursor = self.cursor_of(screen);
+        screen.note_drawing();
         if screen.is_sent(&self.lcd.state) {
             (self.modes.cursor, self.modes.cursor_style) = cursor;
             return self.close().await.map(|()| true);
         }
         let (state, memory) = (&mut self.lcd.state, &mut screen.memory);
-        let is_in_steps = !self.budget.is_unlimited();
-        memory.has_reclaimed &= is_in_steps;
-        memory.lines_have_waited &= core::mem::take(&mut screen.is_drawn) && is_in_steps;
+        memory.has_reclaimed &= !self.budget.is_unlimited();
         memory.adopt(&mut state.contents);
         state.ledger.use_screen_sets(&state.text, screen.sets);
 
@@ -107,10 +106,11 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
             memory,
             attributes: &screen.attributes,
             picture,
-            work: SlotPlan::EMPTY,
         };
         flush.send().await?;
-        screen.substitutions = flush.work.plan.substitutions;
+        if flush.memory.work.is_made() {
+            screen.substitutions = flush.memory.work.plan.substitutions();
+        }
         (flush.link.modes.cursor, flush.link.modes.cursor_style) = cursor;
         flush.close().await
     }

@@ -39,7 +39,11 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// # Time
     /// A call spends about 1 ms on the bus while it has work, and never more than 2.5 ms, whatever
     /// the chip does. That counts on a delay that is exact to the µs, or on `cpu_hz`, and on a bus of
-    /// your own taking 5 µs a cycle. What a slow CPU takes to plan a changed screen comes on top.
+    /// your own taking 5 µs a cycle.
+    ///
+    /// A changed screen is planned in steps too, which are sized for a Cortex-M0+ at 125 MHz: a
+    /// slower CPU takes longer over each. A picture that has begun to go out is finished before the
+    /// next, and drawing the same one again costs no plan.
     ///
     /// # Beside other calls
     /// `poll` does the same for a `FrameBuffer`, and a loop may call both. Any other call may come

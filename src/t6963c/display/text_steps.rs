@@ -5,9 +5,10 @@ use core::ops::Range;
 use super::Interface;
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
-use crate::screen::{Grid, Picture, SlotCodes};
+use crate::fingerprint::Fingerprint;
+use crate::screen::{Grid, Memo, Picture, SlotCodes};
 use crate::t6963c::Attribute;
-use crate::t6963c::screen::{Area, Memory, RamCodes, SlotPlan};
+use crate::t6963c::screen::{Area, Memory, RamCodes, basis};
 use crate::t6963c::state::{Cursor, Extent, Place, RAM_CODES};
 
 /// One call's work on one screen.
@@ -16,7 +17,6 @@ pub(super) struct Flush<'a, 'l, B: Interface<D>, D, const COLS: usize, const ROW
     pub(super) memory: &'a mut Memory<COLS, ROWS>,
     pub(super) attributes: &'a Grid<Attribute, COLS, ROWS>,
     pub(super) picture: Picture<'a, RamCodes, COLS, ROWS>,
-    pub(super) work: SlotPlan<COLS, ROWS>,
 }
 
 #[io]
@@ -27,14 +27,19 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
 
     /// Takes the steps of a [`Plan`](crate::screen::Plan), as far as the budget goes.
     pub(super) async fn send(&mut self) -> Outcome<B, D> {
+        let (basis, budget) = (self.basis(), self.link.budget);
+        let has_a_plan = self.memory.standing.open(basis, budget.is_timed());
+        if !has_a_plan {
+            self.memory.work.start_over();
+        }
+        self.memory.lines_have_waited &= !has_a_plan && !budget.is_unlimited();
         self.plan().await;
         self.reclaim_slots().await?;
         if self.link.budget.is_exceeded() {
             return Ok(());
         }
         let lines_go_first = self.memory.lines_have_waited || self.is_in_the_way();
-        self.work
-            .show(&mut self.link.lcd.state.ledger, Self::EXTENT);
+        self.memory.work.show(&mut self.link.lcd.state.ledger);
         if lines_go_first {
             self.send_lines().await?;
             self.link.end_run().await?;
@@ -52,29 +57,45 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
         self.memory.commit(&mut state.contents);
         if is_done {
             state.ledger.overwrite(state.reach_of(Self::EXTENT));
-            self.work.show(&mut state.ledger, Self::EXTENT);
-            self.memory.finish(&state.ledger);
+            self.memory.work.show(&mut state.ledger);
+            self.memory.has_reclaimed = false;
         }
-        Ok(is_done)
+        let basis = self.basis();
+        Ok(self.memory.standing.close(basis, is_done))
     }
 
-    /// Each part takes a small core up to a millisecond, so other tasks run between them.
+    fn basis(&self) -> Fingerprint {
+        basis(
+            &self.link.lcd.state,
+            Self::EXTENT,
+            self.picture.alphabet.sets,
+        )
+    }
+
+    /// Goes on with the plan, which takes a small core milliseconds. So it counts against a budget
+    /// of time, and other tasks run between its steps.
     async fn plan(&mut self) {
-        let (state, work) = (&self.link.lcd.state, &mut self.work);
-        let reach = state.reach_of(Self::EXTENT);
-        work.ask(state, &self.picture, &self.memory.reserved, reach);
-        self.link.turn.end().await;
-        work.plan.survey(&self.picture, &mut work.slots);
-        self.link.turn.end().await;
-        work.plan.lay_out(&self.picture, &mut work.slots);
-        self.link.turn.end().await;
+        let (link, memory, mut memo) = (&mut *self.link, &mut *self.memory, Memo::new());
+        while !memory.work.is_made() && (!link.budget.is_timed() || link.budget.take_step()) {
+            link.turn.end().await;
+            let ns = memory
+                .work
+                .step(&link.lcd.state, &self.picture, &memory.reserved, &mut memo);
+            link.budget.spend(ns);
+        }
+        link.turn.end().await;
     }
 
     /// Reads the text if a new picture is short of slots, and plans again.
     async fn reclaim_slots(&mut self) -> Outcome<B, D> {
         let sent = self.memory.sent(Area::Codes);
-        let is_wanted = self.work.wants_a_reading(&self.link.lcd.state.ledger)
-            && (0..COLS * ROWS).any(|index| !sent.holds(index, self.work.plan.code_at(index)));
+        let is_wanted = self.memory.work.is_made()
+            && self
+                .memory
+                .work
+                .wants_a_reading(&self.link.lcd.state.ledger)
+            && (0..COLS * ROWS)
+                .any(|index| !sent.holds(index, self.memory.work.plan.code_at(index)));
         if !is_wanted || !self.link.can_reclaim_slots() {
             return Ok(());
         }
@@ -91,6 +112,7 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
         };
         self.link.place_slots(zone).await?;
         if !self.link.budget.is_exceeded() {
+            self.memory.work.start_over();
             self.plan().await;
         }
         Ok(())
@@ -102,22 +124,22 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
         let is_shown = |code| ledger.shows_outside(code, Extent::NONE);
         let is_safe = |index| {
             sent.sure(index)
-                .is_some_and(|code| !self.work.is_promised(code))
+                .is_some_and(|code| !self.memory.work.is_promised(code))
         };
-        self.work.promised().any(is_shown) && !(0..COLS * ROWS).all(is_safe)
+        self.memory.work.promised().any(is_shown) && !(0..COLS * ROWS).all(is_safe)
     }
 
     /// Goes up through the codes, so that neighbours share an auto write. Says whether it sent any.
     async fn send_glyphs(&mut self) -> Outcome<B, D, bool> {
         let mut has_sent = false;
         for code in RAM_CODES {
-            if !self.work.is_promised(code) {
+            if !self.memory.work.is_promised(code) {
                 continue;
             }
             if !self.link.budget.take_step() {
                 break;
             }
-            if let Some(glyph) = self.work.take_promise(&self.picture.alphabet, code) {
+            if let Some(glyph) = self.memory.work.take_promise(&self.picture.alphabet, code) {
                 self.link.lcd.state.ledger.show(code, Self::EXTENT);
                 self.link.load_glyph_at(code, &glyph).await?;
                 has_sent = true;
@@ -222,12 +244,12 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
             let attribute = self.attributes.as_flattened().get(index);
             return attribute.copied().unwrap_or_default() as u8;
         }
-        let code = self.work.plan.code_at(index);
-        if !self.work.is_promised(code) {
+        let code = self.memory.work.plan.code_at(index);
+        if !self.memory.work.is_promised(code) {
             return code;
         }
         let shown = self.memory.sent(area).sure(index);
-        let kept = shown.filter(|&code| !self.work.is_promised(code));
+        let kept = shown.filter(|&code| !self.memory.work.is_promised(code));
         kept.unwrap_or(RamCodes::BLANK)
     }
 

@@ -1,9 +1,9 @@
 //! What a screen keeps between flushes.
 
-use super::RamCodes;
+use super::{RamCodes, SlotPlan, Standing};
 use crate::fingerprint::Fingerprint;
 use crate::screen::{self, Layer, SlotCodes};
-use crate::t6963c::state::{CodeSet, Contents, Extent, Ledger, Modes, Place};
+use crate::t6963c::state::{CodeSet, Contents, Extent, Modes, Place};
 use crate::t6963c::{Attribute, Layout};
 
 /// The two areas of RAM that hold a byte for each cell.
@@ -39,8 +39,8 @@ pub(crate) struct Memory<const COLS: usize, const ROWS: usize> {
     fingerprint: Fingerprint,
     /// What each [`Area`] holds.
     sent: [Layer<COLS, ROWS>; 2],
-    /// The ledger's fingerprint when a flush last ended with nothing left to send.
-    planned_with: Fingerprint,
+    pub(crate) work: SlotPlan<COLS, ROWS>,
+    pub(crate) standing: Standing,
     /// Where a flush in steps goes on.
     pub(crate) next: Place,
     /// The last step went to glyphs. If the picture keeps asking for new ones, the two take turns.
@@ -54,7 +54,8 @@ impl<const COLS: usize, const ROWS: usize> screen::Memory for Memory<COLS, ROWS>
         reserved: CodeSet::EMPTY,
         fingerprint: Fingerprint::UNKNOWN,
         sent: [Layer::UNKNOWN; 2],
-        planned_with: Fingerprint::UNKNOWN,
+        work: SlotPlan::EMPTY,
+        standing: Standing::STALE,
         next: Place::FIRST,
         lines_have_waited: false,
         has_reclaimed: false,
@@ -62,15 +63,11 @@ impl<const COLS: usize, const ROWS: usize> screen::Memory for Memory<COLS, ROWS>
 }
 
 impl<const COLS: usize, const ROWS: usize> Memory<COLS, ROWS> {
-    pub(crate) const EXTENT: Extent = Extent {
-        columns: COLS as u8,
-        rows: ROWS as u8,
-    };
+    pub(crate) const EXTENT: Extent = SlotPlan::<COLS, ROWS>::EXTENT;
 
     /// Keeps only what still holds for this display, which trusts no screen until
     /// [`commit`](Self::commit).
     pub(crate) fn adopt(&mut self, contents: &mut Contents) {
-        self.planned_with = Fingerprint::UNKNOWN;
         let mut glass = core::mem::replace(&mut contents.text_fingerprint, Fingerprint::UNKNOWN);
         if self.fingerprint.matches(glass) {
             return;
@@ -91,19 +88,9 @@ impl<const COLS: usize, const ROWS: usize> Memory<COLS, ROWS> {
         (contents.text_fingerprint, contents.screen) = (self.fingerprint, Self::EXTENT);
     }
 
-    /// The glass shows all of the picture, with the glyphs that `ledger` has now.
-    pub(crate) fn finish(&mut self, ledger: &Ledger) {
-        (self.planned_with, self.has_reclaimed) = (ledger.fingerprint, false);
-    }
-
     /// Whether the record still holds for a display with these `contents`.
     pub(crate) fn describes(&self, contents: &Contents) -> bool {
         self.fingerprint.matches(contents.text_fingerprint)
-    }
-
-    /// Whether the last flush sent everything, and no glyph has changed since.
-    pub(super) fn is_finished(&self, ledger: &Ledger) -> bool {
-        self.planned_with.matches(ledger.fingerprint)
     }
 
     pub(crate) fn sent(&self, area: Area) -> &Layer<COLS, ROWS> {

@@ -2,12 +2,17 @@
 
 mod memory;
 mod slots;
+mod standing;
 
 pub(super) use memory::{Area, Memory};
-pub(super) use slots::{RamCodes, SlotPlan};
+pub(super) use slots::RamCodes;
+use slots::SlotPlan;
+use standing::Standing;
+pub(super) use standing::basis;
 
 use super::state::State;
 use super::{Attribute, CursorStyle};
+use crate::fingerprint::Fingerprint;
 use crate::screen::{self, Chip, Family, T6963c};
 use crate::text::Charset;
 
@@ -16,8 +21,8 @@ use crate::text::Charset;
 /// glass.
 ///
 /// It does no I/O and has no errors. What falls outside it is cut off. It has 1 to 80 columns and 1
-/// to 32 rows, and the drawing calls of [`screen::Screen`]. It takes 9 bytes a cell, and under 200
-/// more.
+/// to 32 rows, and the drawing calls of [`screen::Screen`]. It takes 10 bytes a cell, and under
+/// 1,100 more.
 ///
 /// ```
 /// use dotmatrix_lcd::t6963c::{Attribute, Config, Display, Font, Mode, ParallelBus, Screen, modules};
@@ -49,7 +54,7 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
     #[must_use]
     pub const fn reserve_slot(mut self, slot: u8) -> Self {
         self.memory.reserved.set(slot, true);
-        self.is_drawn = true;
+        (self.memory.standing, self.is_drawn) = (Standing::STALE, true);
         self
     }
 
@@ -70,9 +75,21 @@ impl<const COLS: usize, const ROWS: usize> Screen<COLS, ROWS> {
 
     /// Whether a display in `state` shows this screen already, so that it needs no plan.
     pub(super) fn is_sent(&self, state: &State) -> bool {
+        let basis = basis(state, Memory::<COLS, ROWS>::EXTENT, self.sets);
         !self.is_drawn
             && self.memory.describes(&state.contents)
-            && self.memory.is_finished(&state.ledger)
+            && self.memory.standing.is_sent(basis)
+    }
+
+    /// Finds out whether drawing has changed the picture, which is far quicker than to plan it.
+    pub(super) fn note_drawing(&mut self) {
+        if core::mem::take(&mut self.is_drawn) {
+            let (mut picture, cells) = (Fingerprint::START, self.cells.as_flattened());
+            for (cell, &attribute) in cells.iter().zip(self.attributes.as_flattened()) {
+                picture.record(cell.bits() << 8 | attribute as u32);
+            }
+            self.memory.standing.note_picture(picture);
+        }
     }
 
     pub(super) fn has_attributes(&self) -> bool {

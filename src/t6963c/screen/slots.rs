@@ -1,6 +1,6 @@
 //! How a flush asks the ledger for glyph slots.
 
-use crate::screen::{Picture, Plan, Slot, SlotCodes, Use};
+use crate::screen::{Memo, Picture, Plan, Slot, SlotCodes, Use};
 use crate::t6963c::GlyphRam;
 use crate::t6963c::state::{CodeSet, Extent, Ledger, RAM_CODES, State};
 use crate::text::{Alphabet, Glyph, Symbol};
@@ -32,32 +32,76 @@ impl SlotCodes for RamCodes {
     }
 }
 
-/// A plan, and the slots as it will leave them. It lasts for one call.
+/// So many slots are asked after in one step, which takes a Cortex-M0+ at 125 MHz about this long.
+const SLOTS_IN_A_STEP: u8 = 16;
+const SLOT_STEP_NS: u32 = 30_000;
+/// The same for one that holds a glyph.
+const LOADED_SLOT_NS: u32 = 8_000;
+
+/// A plan, and the slots as it will leave them. It is made in steps, which may lie in several calls.
+#[derive(Clone)]
 pub(crate) struct SlotPlan<const COLS: usize, const ROWS: usize> {
     pub(crate) plan: Plan<SLOTS, COLS, ROWS>,
-    pub(crate) slots: [Slot<Symbol>; SLOTS],
+    slots: [Slot<Symbol>; SLOTS],
+    /// The slots that the ledger has been asked about.
+    asked: u8,
 }
 
 impl<const COLS: usize, const ROWS: usize> SlotPlan<COLS, ROWS> {
+    pub(crate) const EXTENT: Extent = Extent {
+        columns: COLS as u8,
+        rows: ROWS as u8,
+    };
+
     pub(crate) const EMPTY: Self = Self {
         plan: Plan::EMPTY,
         slots: [Slot::Unknown; SLOTS],
+        asked: 0,
     };
 
-    /// Starts from what the ledger says, for a screen that overwrites all within `reach`.
-    pub(crate) fn ask(
+    pub(crate) fn start_over(&mut self) {
+        self.asked = 0;
+        self.plan.begin_lay_out();
+    }
+
+    pub(crate) fn is_made(&self) -> bool {
+        self.plan.is_laid_out()
+    }
+
+    /// Takes the next step toward a plan, and returns about how many ns that took.
+    pub(crate) fn step(
         &mut self,
         state: &State,
         picture: &Picture<'_, RamCodes, COLS, ROWS>,
         reserved: &CodeSet,
-        reach: Extent,
-    ) {
+        memo: &mut Memo,
+    ) -> u32 {
+        if usize::from(self.asked) == SLOTS {
+            return self.plan.lay_out_row(picture, &mut self.slots, Some(memo));
+        }
+        let ns = self.ask(state, picture, reserved);
+        if usize::from(self.asked) == SLOTS {
+            self.plan.survey(picture, &mut self.slots);
+        }
+        ns
+    }
+
+    /// Takes what the ledger says of the next few slots.
+    fn ask(
+        &mut self,
+        state: &State,
+        picture: &Picture<'_, RamCodes, COLS, ROWS>,
+        reserved: &CodeSet,
+    ) -> u32 {
         let (ledger, has_ram) = (&state.ledger, state.layout.glyph_ram() != GlyphRam::None);
-        for ((code, usage), slot) in RAM_CODES
-            .rev()
-            .zip(&mut self.plan.uses)
-            .zip(&mut self.slots)
-        {
+        let (reach, mut ns) = (state.reach_of(Self::EXTENT), SLOT_STEP_NS);
+        for _ in 0..SLOTS_IN_A_STEP {
+            let (code, index) = (
+                RamCodes::code_of(self.asked),
+                usize::from(self.asked) % SLOTS,
+            );
+            let (usage, slot) = (&mut self.plan.uses[index], &mut self.slots[index]);
+            self.asked += 1;
             *usage = if !has_ram || reserved.contains(code) || ledger.is_users(code) {
                 Use::Reserved
             } else if !ledger.shows_outside(code, Extent::NONE) {
@@ -67,14 +111,16 @@ impl<const COLS: usize, const ROWS: usize> SlotPlan<COLS, ROWS> {
             } else {
                 Use::Shown
             };
-            *slot = match ledger.glyph(&state.text, code) {
+            *slot = Slot::Unknown;
+            if let Some(glyph) = ledger.glyph(&state.text, code) {
+                ns += LOADED_SLOT_NS;
                 // Other sets may draw the same character in another way.
-                Some(glyph) if picture.alphabet.glyph(glyph.character()) == Some(glyph) => {
-                    Slot::Loaded(RamCodes::key(&glyph))
+                if picture.alphabet.glyph(glyph.character()) == Some(glyph) {
+                    *slot = Slot::Loaded(RamCodes::key(&glyph));
                 }
-                _ => Slot::Unknown,
-            };
+            }
         }
+        ns
     }
 
     /// The codes whose glyph is to change.
@@ -102,15 +148,15 @@ impl<const COLS: usize, const ROWS: usize> SlotPlan<COLS, ROWS> {
     /// Whether a reading of the text might find the picture more slots, or some that nothing shows.
     pub(crate) fn wants_a_reading(&self, ledger: &Ledger) -> bool {
         let uses = &self.plan.uses;
-        let is_short = self.plan.substitutions > 0 && uses.contains(&Use::Kept);
+        let is_short = self.plan.substitutions() > 0 && uses.contains(&Use::Kept);
         is_short || self.promised().any(|code| ledger.is_unplaced(code))
     }
 
-    /// Tells the ledger that cells in `extent` are about to show the picture's loaded glyphs.
-    pub(crate) fn show(&self, ledger: &mut Ledger, extent: Extent) {
+    /// Tells the ledger that the screen's cells are about to show the picture's loaded glyphs.
+    pub(crate) fn show(&self, ledger: &mut Ledger) {
         for ((code, usage), slot) in RAM_CODES.rev().zip(&self.plan.uses).zip(&self.slots) {
             if let (Use::Needed, Slot::Loaded(_)) = (usage, slot) {
-                ledger.show(code, extent);
+                ledger.show(code, Self::EXTENT);
             }
         }
     }

@@ -47,7 +47,8 @@ pub(crate) struct Ledger {
     unread_rows: u8,
     /// The cells that it has read of the lowest of those.
     read_columns: u8,
-    /// Of every change to the glyphs and their owners. While it stands, so does a screen's plan.
+    /// Of every change to the glyphs, their owners and their places. While it stands, so does a
+    /// screen's plan.
     pub(crate) fingerprint: Fingerprint,
 }
 
@@ -66,6 +67,7 @@ impl Ledger {
     /// Any slot may be showing anywhere.
     pub(crate) fn inherit(&mut self) {
         self.unplaced = Slots::ALL;
+        self.note_change(Change::Inherited, 0);
     }
 
     /// For text that has been blanked. Only the user's glyphs stay.
@@ -140,7 +142,7 @@ impl Ledger {
 
     /// `code` is about to hold `glyph`, or with `None` dots that the ledger cannot name.
     pub(crate) fn enter(&mut self, text: &Text, code: u8, glyph: Option<&Glyph>) {
-        if RAM_CODES.contains(&code) {
+        if RAM_CODES.contains(&code) && (glyph.is_some() || self.glyphs[index(code)].is_some()) {
             self.glyphs[index(code)] = glyph.and_then(|glyph| self.number_of(text, glyph));
             self.note_change(Change::Loaded, code);
             for &row in glyph.map_or(&[][..], |glyph| glyph.dots()) {
@@ -154,7 +156,7 @@ impl Ledger {
     }
 
     pub(crate) fn set_users(&mut self, code: u8, is_users: bool) {
-        if RAM_CODES.contains(&code) {
+        if RAM_CODES.contains(&code) && self.is_users(code) != is_users {
             self.users.set(code, is_users);
             self.note_change([Change::Freed, Change::Taken][usize::from(is_users)], code);
         }
@@ -165,8 +167,11 @@ impl Ledger {
         let zone_of = |extent| self.zones.iter().position(|zone| zone.extent == extent);
         let place = zone_of(extent).or_else(|| zone_of(Extent::NONE));
         if let Some(zone) = self.zones.get_mut(place.unwrap_or(3)) {
-            zone.extent.grow_to(extent);
-            zone.slots.set(code, true);
+            if !zone.extent.covers(extent) || !zone.slots.contains(code) {
+                zone.extent.grow_to(extent);
+                zone.slots.set(code, true);
+                self.note_change(Change::Placed, code);
+            }
         }
     }
 
@@ -178,6 +183,7 @@ impl Ledger {
 
     /// No cell in `extent` shows what it did.
     pub(crate) fn overwrite(&mut self, extent: Extent) {
+        self.note_change(Change::Placed, 0);
         for zone in &mut self.zones {
             if extent.covers(zone.extent) {
                 *zone = Zone::UNUSED;
@@ -200,6 +206,7 @@ impl Ledger {
         }
         (self.zones, self.unread_rows) = ([Zone::UNUSED; 4], rows);
         self.read_columns = 0;
+        self.note_change(Change::Placed, 0);
     }
 
     /// Whether slots are unplaced, and no reading is under way.
@@ -240,6 +247,8 @@ enum Change {
     Freed,
     Cleared,
     OtherSets,
+    Placed,
+    Inherited,
 }
 
 fn index(code: u8) -> usize {

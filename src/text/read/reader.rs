@@ -169,10 +169,22 @@ impl Reader {
 }
 
 /// A `char` in three bytes that need no alignment.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Eq)]
 pub(crate) struct Symbol([u8; 3]);
 
+/// The derived one calls `memcmp`, for each of the 128 slots that a plan searches.
+impl PartialEq for Symbol {
+    fn eq(&self, other: &Self) -> bool {
+        self.0[0] == other.0[0] && self.0[1] == other.0[1] && self.0[2] == other.0[2]
+    }
+}
+
 impl Symbol {
+    pub(crate) fn code_point(self) -> u32 {
+        let [low, middle, high] = self.0;
+        u32::from_le_bytes([low, middle, high, 0])
+    }
+
     pub(crate) fn short(self) -> Option<u16> {
         let [low, middle, high] = self.0;
         (high == 0).then_some(u16::from_le_bytes([low, middle]))
@@ -187,7 +199,7 @@ impl From<char> for Symbol {
 }
 
 impl From<Symbol> for char {
-    fn from(Symbol([low, middle, high]): Symbol) -> Self {
-        Self::from_u32(u32::from_le_bytes([low, middle, high, 0])).unwrap_or_default()
+    fn from(symbol: Symbol) -> Self {
+        Self::from_u32(symbol.code_point()).unwrap_or_default()
     }
 }

@@ -42,6 +42,17 @@ impl Cell {
         }
     }
 
+    /// 24 bits that differ between any two cells.
+    pub(crate) fn bits(self) -> u32 {
+        match self {
+            Self::Empty => 0,
+            Self::Symbol(symbol) => 1 << 21 | symbol.code_point(),
+            Self::Field(symbol) => 2 << 21 | symbol.code_point(),
+            Self::InField(symbol) => 3 << 21 | symbol.code_point(),
+            Self::Raw(code) => 4 << 21 | u32::from(code),
+        }
+    }
+
     /// The cell in a log, and to its neighbours.
     pub(crate) fn to_char(self) -> char {
         match self {

@@ -53,6 +53,8 @@ type Asked = [[Option<char>; COLUMNS]; ROWS];
 struct Page<const COLS: usize, const LINES: usize> {
     screen: Screen<COLS, LINES>,
     asked: Asked,
+    /// What it has held since its last flush ended. A poll finishes a picture that it has begun.
+    unfinished: Vec<Asked>,
 }
 
 impl<const COLS: usize, const LINES: usize> Page<COLS, LINES> {
@@ -60,6 +62,7 @@ impl<const COLS: usize, const LINES: usize> Page<COLS, LINES> {
         let mut page = Self {
             screen: Screen::new().glyphs(SETS[usize::from(rng.u8(..4) == 0)]),
             asked: Asked::default(),
+            unfinished: Vec::new(),
         };
         (0..LINES).for_each(|row| page.draw(rng, row));
         page
@@ -105,17 +108,25 @@ impl<B: Interface<sim::Delay, Error: std::fmt::Debug>> Bench<B> {
     /// Work that is not `finished` may leave a cell as it was, or blank on the way to a glyph.
     #[track_caller]
     fn judge(&mut self, asked: &Asked, finished: bool) {
+        self.judge_any(&[*asked], finished);
+    }
+
+    #[track_caller]
+    fn judge_any(&mut self, pictures: &[Asked], finished: bool) {
         let now = self.cells();
         for (row, column) in (0..ROWS).flat_map(|row| (0..COLUMNS).map(move |x| (row, x))) {
             let (before, now) = (self.shown[row][column], now[row][column]);
-            let is_right = match asked[row][column] {
+            let is_right = |asked: &Asked| match asked[row][column] {
                 None => now == before,
                 Some(letter) if now == letter || now == plain(letter) => true,
                 Some(letter) => {
                     !finished && (now == before || now == ' ' && letter != plain(letter))
                 }
             };
-            self.demand(is_right, &format!("cell ({column}, {row}) is wrong"));
+            self.demand(
+                pictures.iter().any(is_right),
+                &format!("cell ({column}, {row}) is wrong"),
+            );
         }
         self.shown = now;
         self.demand(self.glass.violations().is_empty(), "a violation");
@@ -174,11 +185,13 @@ impl<B: Interface<sim::Delay, Error: std::fmt::Debug>> Bench<B> {
             let finished = self.settle(result.map_err(nb::Error::Other));
             self.judge(&page.asked, finished);
             if finished {
+                page.unfinished.clear();
                 self.judge_thrift(&page.asked);
             }
             return;
         }
         let is_polled = self.rng.bool();
+        page.unfinished.push(page.asked);
         for _ in 0..steps {
             self.glass.advance_ns(100_000_000);
             let now_ms = (self.glass.now_ns() / 1_000_000) as u32;
@@ -187,8 +200,12 @@ impl<B: Interface<sim::Delay, Error: std::fmt::Debug>> Bench<B> {
                 false => self.lcd.flush_text_nb(&mut page.screen),
             };
             let finished = self.settle(result);
-            self.judge(&page.asked, finished);
+            match is_polled && !finished {
+                true => self.judge_any(&page.unfinished, false),
+                false => self.judge(&page.asked, finished),
+            }
             if finished {
+                page.unfinished.clear();
                 return;
             }
             match self.rng.u8(..8) {
