@@ -69,8 +69,8 @@ fn a_start_by_polls_sends_the_commands_of_init_and_shows_no_junk() {
     assert!(film.len() == 1 && film[0].is_blank());
 }
 
-#[test]
-fn the_picture_is_right_within_5_s_of_any_upset_at_any_moment() {
+/// Upsets the glass in each way at a random moment. [`MainLoop::mend`] fails after 5 s.
+fn upset_and_mend(loops: &[Polls], clock: fn(u64) -> u32) {
     let upsets: [fn(&mut MainLoop); 5] = [
         |firmware| firmware.glass.power_cycle(),
         |firmware| firmware.glass.scramble(firmware.glass.now_ns()),
@@ -97,10 +97,11 @@ fn the_picture_is_right_within_5_s_of_any_upset_at_any_moment() {
     let (mut rng, mut slowest_ms, mut longest_ns) = (fastrand::Rng::with_seed(1), 0, 0);
     for (wiring, polls) in EVERY_WIRING
         .into_iter()
-        .flat_map(|w| EVERY_LOOP.map(|p| (w, p)))
+        .flat_map(|w| loops.iter().map(move |&p| (w, p)))
     {
         let glass = T6963c::new(GraphicGlass::WG240128B.reset_ms(60), 8);
         let mut firmware = MainLoop::new(glass, wiring, CONFIG, polls);
+        firmware.clock = clock;
         let rounds = if sweeps::is_full() { 10 } else { 1 };
         for upset in upsets.iter().cycle().take(5 * rounds) {
             firmware.run_ms(rng.u64(..3000));
@@ -110,6 +111,16 @@ fn the_picture_is_right_within_5_s_of_any_upset_at_any_moment() {
         longest_ns = longest_ns.max(firmware.longest_ns);
     }
     println!("right within {slowest_ms} ms, and no call over {longest_ns} ns");
+}
+
+#[test]
+fn the_picture_is_right_within_5_s_of_any_upset_at_any_moment() {
+    upset_and_mend(&EVERY_LOOP, |ms| ms as u32);
+}
+
+#[test]
+fn a_clock_that_moves_once_a_second_mends_it_too() {
+    upset_and_mend(&[Polls::Both], |ms| (ms / 1000 * 1000) as u32);
 }
 
 #[test]
