@@ -34,6 +34,7 @@
 //! | [Modules and wiring](guide::modules) | Presets, voltages, buses, and what to pass on each HAL |
 //! | [Text and glyphs](guide::text) | Unicode, screens, fields and numbers |
 //! | [T6963C graphics](guide::t6963c) | Wiring, drawing, buffers and attributes |
+//! | [ratatui](guide::ratatui) | Menus, tables and charts, with a heap |
 //! | [Testing your firmware](guide::testing) | The simulator, and injecting faults |
 //! | [Troubleshooting](guide::troubleshooting) | By symptom |
 //! | [Coming from another driver](guide::migrating) | LiquidCrystal, st7032i and u8g2 |

@@ -6,8 +6,8 @@
 //!
 //! The ready buses do not yield within a strobe, so their delay must have both the async and the
 //! blocking `DelayNs`, as Embassy's has. With `cpu_hz`, or on a Cortex-M0, a strobe takes about a
-//! microsecond. Otherwise it takes up to five ticks of the delay, and the driver yields only every 32
-//! bytes: on a tick of 32,768 Hz, state `cpu_hz`.
+//! microsecond. Otherwise it takes up to five ticks of the delay, and the driver yields only every 8 to
+//! 32 bytes: on a tick of 32,768 Hz, state `cpu_hz`.
 
 #![allow(
     clippy::duplicate_mod,

@@ -17,7 +17,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// cell again, which cannot be seen. So when it is called every 2 ms, the picture is right within
     /// 5 s of a loss of power, a discharge or a knocked cable, even if no error told of it.
     ///
-    /// `now_ms` is any clock in milliseconds. It may wrap, and may move only once a second.
+    /// `now_ms` is any clock in milliseconds. It may wrap, and may move only once a second. Each wait
+    /// then lasts up to two of its ticks, so a start takes 3 s, and a chip that needs a reset may
+    /// take 10 s to come right.
     ///
     /// ```
     /// use dotmatrix_lcd::t6963c::{Config, Display, Font, ParallelBus, Screen, modules};
