@@ -33,11 +33,11 @@ impl Fingerprint {
         }
     }
 
-    /// Adds that row `y` of a page now holds `bytes`.
+    /// Adds that the RAM from `address` on now holds `bytes`.
     #[cfg(feature = "graphics")]
-    pub(crate) fn record_row(&mut self, y: u16, mut bytes: &[u8]) {
+    pub(crate) fn record_run(&mut self, address: u16, mut bytes: &[u8]) {
         let mut fingerprint = *self;
-        fingerprint.record(y.into());
+        fingerprint.record((u32::from(address) << 16) | bytes.len() as u32);
         while let [a, b, c, d, rest @ ..] = bytes {
             fingerprint.record(u32::from_le_bytes([*a, *b, *c, *d]));
             bytes = rest;

@@ -128,7 +128,8 @@ fn with_one_row_a_band_still_notices_each_single_pixel() {
 #[test]
 fn all_is_sent_after_direct_drawing_another_buffer_another_page_or_a_fault() {
     let config = WG240128B.config().pages(2);
-    let upsets: [&dyn Fn(&mut OnPins, &T6963c); 5] = [
+    type Upset<'a> = &'a dyn Fn(&mut OnPins, &T6963c);
+    let upsets: [Upset; 5] = [
         &|lcd, _| lcd.draw_iter([Pixel(Point::new(7, 90), On)]).unwrap(),
         &|lcd, _| lcd.flush(&mut FrameBuffer::<3840>::new(config)).unwrap(),
         &|lcd, _| {

@@ -24,18 +24,29 @@ pub enum Ready {
     Any,
 }
 
+impl Ready {
+    /// The bits of the status that all show it, unless there is a choice of them.
+    ///
+    /// STA0 and STA1 count only together, and are invalid in auto mode.
+    pub(crate) fn bits(self) -> Option<u8> {
+        match self {
+            Self::Command => Some(COMMAND | DATA),
+            Self::AutoRead => Some(AUTO_READ),
+            Self::AutoWrite => Some(AUTO_WRITE),
+            Self::Any => None,
+        }
+    }
+}
+
 /// STA0 to STA7.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Status(pub(crate) u8);
 
 impl Status {
-    /// STA0 and STA1 count only together, and are invalid in auto mode.
     pub(crate) fn is(self, ready: Ready) -> bool {
-        match ready {
-            Ready::Command => self.has(COMMAND | DATA),
-            Ready::AutoRead => self.has(AUTO_READ),
-            Ready::AutoWrite => self.has(AUTO_WRITE),
-            Ready::Any => self.has(COMMAND | DATA) || self.has(AUTO_READ) || self.has(AUTO_WRITE),
+        match ready.bits() {
+            Some(bits) => self.has(bits),
+            None => self.has(COMMAND | DATA) || self.has(AUTO_READ) || self.has(AUTO_WRITE),
         }
     }
 
@@ -47,7 +58,7 @@ impl Status {
         self.has(BLINK)
     }
 
-    fn has(self, bits: u8) -> bool {
+    pub(crate) fn has(self, bits: u8) -> bool {
         self.0 & bits == bits
     }
 }

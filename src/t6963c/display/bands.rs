@@ -112,17 +112,18 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
                 continue;
             }
             for y in ys {
-                pass.fingerprint.record_row(y, bytes(y..y + 1));
                 let row = Stretch {
                     index: index(y),
                     address: self.modes.row_address(&layout, y),
                     length,
                 };
                 if let Some(whole) = waiting.join(row) {
-                    self.put_stretch(&band.pixels, whole).await?;
+                    self.put_stretch(&band.pixels, whole, &mut pass.fingerprint)
+                        .await?;
                 }
             }
         }
-        self.put_stretch(&band.pixels, waiting).await
+        self.put_stretch(&band.pixels, waiting, &mut pass.fingerprint)
+            .await
     }
 }

@@ -42,8 +42,11 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             for y in blitter.area.ys.clone() {
                 blitter.copy(Path::Rightward { y }, before, row);
                 for (patch, &byte) in patches.clone().zip(&*row) {
-                    link.gather(&mut whole, y, blitter.cover(patch, byte))
-                        .await?;
+                    let mut patch = patch.showing(byte);
+                    if blitter.is_transparent() {
+                        patch.mask = patch.bits;
+                    }
+                    link.gather(&mut whole, y, patch).await?;
                 }
             }
             link.put_whole(&mut whole).await?;

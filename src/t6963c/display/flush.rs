@@ -2,6 +2,7 @@
 
 use core::ops::Range;
 
+use super::bridge::longest_bridge;
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
 use super::stretch::Stretch;
@@ -11,8 +12,9 @@ use crate::fingerprint::Fingerprint;
 use crate::t6963c::FrameBuffer;
 use crate::t6963c::state::Budget;
 
-/// The first run of bytes from `column` on in which a row differs from what was sent. All of a
-/// `stale` row does.
+/// The first run of bytes from `column` on in which a row differs from what was sent, with the gaps
+/// that are cheaper to send than to skip. All of a `stale` row differs.
+#[inline(never)] // Among a flush's other variables, its loops take twice as long on a Cortex-M0.
 pub(super) fn next_changes(
     row: &[u8],
     sent: &[u8],
@@ -22,10 +24,15 @@ pub(super) fn next_changes(
     if stale {
         return (column < row.len()).then_some(column..row.len());
     }
-    let mut pairs = row.get(column..)?.iter().zip(sent.get(column..)?);
-    let start = column + pairs.position(|(new, old)| new != old)?;
-    let more = pairs.position(|(new, old)| new == old);
-    Some(start..more.map_or(row.len(), |more| start + 1 + more))
+    let sent = sent.get(..row.len())?;
+    let differs = |&index: &usize| row.get(index) != sent.get(index);
+    let start = (column..row.len()).find(differs)?;
+    let (mut last, mut gap) = (start, longest_bridge(false));
+    // Where much has changed, looking from the far end compares only one byte in five.
+    while let Some(next) = (last + 1..row.len().min(last + gap + 2)).rfind(differs) {
+        (last, gap) = (next, longest_bridge(true));
+    }
+    Some(start..last + 1)
 }
 
 #[io]
@@ -77,13 +84,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             link.turn.spend().await;
             let start = usize::from(y) * row_bytes;
             let (stale, row) = (frame.record.page.is_stale(y), start..start + row_bytes);
-            let (Some(pixels), Some(sent)) = (
-                frame.pixels.get(row.clone()),
-                frame.record.sent.get_mut(row),
-            ) else {
-                break;
-            };
-            if pixels != sent {
+            if frame.pixels.get(row.clone()) != frame.record.sent.get(row.clone()) {
                 frame.record.other.set_stale(y, true);
             } else if !stale {
                 continue;
@@ -94,25 +95,25 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             }
 
             let row_address = link.modes.row_address(&layout, y);
-            let mut column = 0;
-            while let Some(run) = next_changes(pixels, sent, stale, column) {
-                column = run.end;
+            let (pixels, mut index) = (frame.pixels.get(..row.end).unwrap_or_default(), start);
+            while let Some(run) = next_changes(pixels, &frame.record.sent, stale, index) {
+                index = run.end;
                 let changed = Stretch {
-                    index: start + run.start,
-                    address: row_address + run.start as u16,
+                    index: run.start,
+                    address: row_address + (run.start - start) as u16,
                     length: run.len(),
                 };
                 if let Some(whole) = waiting.join(changed) {
-                    link.put_stretch(&frame.pixels, whole).await?;
+                    link.put_stretch(&frame.pixels, whole, &mut fingerprint)
+                        .await?;
+                    frame.record.note_sent(&frame.pixels, whole.indexes());
                 }
-            }
-            fingerprint.record_row(y, pixels);
-            for (old, &new) in sent.iter_mut().zip(pixels) {
-                *old = new;
             }
             frame.record.page.set_stale(y, false);
         }
-        link.put_stretch(&frame.pixels, waiting).await?;
+        link.put_stretch(&frame.pixels, waiting, &mut fingerprint)
+            .await?;
+        frame.record.note_sent(&frame.pixels, waiting.indexes());
         link.close().await?;
         frame.record.page.fingerprint = fingerprint;
         *self.state.picture(page) = fingerprint;

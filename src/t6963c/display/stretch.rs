@@ -1,9 +1,12 @@
 //! Gathering a buffer's changes, so that the bus gets each run in one piece.
 
+use core::ops::Range;
+
 use super::Interface;
 use super::bridge::longest_bridge;
 use super::form::{DelayNs, io};
 use super::link::{Link, Outcome};
+use crate::fingerprint::Fingerprint;
 
 /// Bytes that lie side by side, both in a buffer and in the display's RAM.
 #[derive(Clone, Copy)]
@@ -22,6 +25,10 @@ impl Stretch {
         length: 0,
     };
 
+    pub(super) fn indexes(self) -> Range<usize> {
+        self.index..self.index + self.length
+    }
+
     /// Grows through `next` if that is cheaper than two runs. Otherwise it becomes `next`, and
     /// gives what it was, which is ready to be sent.
     pub(super) fn join(&mut self, next: Self) -> Option<Self> {
@@ -39,9 +46,19 @@ impl Stretch {
 
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
-    pub(super) async fn put_stretch(&mut self, buffer: &[u8], stretch: Stretch) -> Outcome<B, D> {
-        let values = buffer.get(stretch.index..stretch.index + stretch.length);
-        self.put_all(stretch.address, values.unwrap_or_default())
-            .await
+    /// Sends a stretch of `buffer`, and adds it to the page's `fingerprint`.
+    pub(super) async fn put_stretch(
+        &mut self,
+        buffer: &[u8],
+        stretch: Stretch,
+        fingerprint: &mut Fingerprint,
+    ) -> Outcome<B, D> {
+        let Some(values @ [_, ..]) = buffer.get(stretch.indexes()) else {
+            return Ok(());
+        };
+        self.put_all(stretch.address, values).await?;
+        // The chip is busy with the last byte meanwhile.
+        fingerprint.record_run(stretch.address, values);
+        Ok(())
     }
 }

@@ -10,9 +10,10 @@ use embedded_graphics_core::primitives::Rectangle;
 pub(crate) struct Area {
     pub(crate) xs: Range<u16>,
     pub(crate) ys: Range<u16>,
-    /// The rectangle's pixels that are cut off before the area's next row.
-    skip: u64,
-    between_rows: u32,
+    /// The rectangle's whole rows that are cut off before the area's next row, and its pixels besides.
+    skip: (u32, u32),
+    /// Of the rectangle.
+    width: u32,
 }
 
 fn clip(start: i32, length: u32, limits: Range<u16>) -> Range<u16> {
@@ -36,12 +37,11 @@ impl Area {
             return None;
         }
         let (left, above) = (x.abs_diff(xs.start.into()), y.abs_diff(ys.start.into()));
-        let skip = u64::from(above) * u64::from(size.width) + u64::from(left);
         Some(Self {
-            between_rows: size.width - u32::from(xs.end - xs.start),
-            skip,
             xs,
             ys,
+            skip: (above, left),
+            width: size.width,
         })
     }
 
@@ -55,12 +55,16 @@ impl Area {
     /// Moves `colors`, which fill the whole rectangle, to the start of the area's next row. It
     /// returns `None` once they have run out.
     pub(crate) fn next_row(&mut self, colors: &mut impl Iterator) -> Option<()> {
-        while self.skip > 0 {
-            let count = usize::try_from(self.skip).unwrap_or(usize::MAX);
+        let between_rows = (0, self.width - self.xs.len() as u32);
+        let mut skip = match core::mem::replace(&mut self.skip, between_rows) {
+            (0, pixels) => u64::from(pixels),
+            (rows, pixels) => u64::from(rows) * u64::from(self.width) + u64::from(pixels),
+        };
+        while skip > 0 {
+            let count = usize::try_from(skip).unwrap_or(usize::MAX);
             colors.nth(count - 1)?;
-            self.skip -= count as u64;
+            skip -= count as u64;
         }
-        self.skip = self.between_rows.into();
         Some(())
     }
 }

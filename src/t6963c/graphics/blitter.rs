@@ -46,38 +46,32 @@ impl<'a> Blitter<'a> {
         self.bitmap.transparent
     }
 
-    /// `patch` with the bitmap's pixels in `byte`. A transparent bitmap covers only those that are on.
-    #[inline(always)]
-    pub(crate) fn cover(&self, patch: Patch, byte: u8) -> Patch {
-        let mut patch = patch.showing(byte);
-        if self.is_transparent() {
-            patch.mask = patch.bits;
-        }
-        patch
-    }
-
-    /// Draws `patch`'s byte in each row of an upright target. The first is at the start of `bytes`,
-    /// and the next `step` on.
+    /// Draws `patch`'s byte in each row of the area, on an upright target. `bytes` is those
+    /// rows, each of `step` bytes.
+    #[inline(never)] // Among its caller's variables, the loop runs out of a Cortex-M0's registers.
     pub(super) fn draw_column(&self, patch: Patch, bytes: &mut [u8], step: usize) {
         // Each takes its pixels from two of the bitmap's bytes. The first of those may lie before
         // the row and the second after it, but then the patch covers none of its pixels.
-        let (font, ys) = (self.font as u32, &self.area.ys);
+        let font = self.font as u32;
         let x = (u32::from(patch.column) * font + 8).wrapping_sub(self.position.x as u32);
-        let mut second = self.row_start(ys.start) + (x / 8) as usize;
+        let mut second = self.row_start(self.area.ys.start) + (x / 8) as usize;
         let shift = 16 - font - x % 8;
 
         let (data, row_bytes, flip) = (self.bitmap.data, self.row_bytes(), self.flip());
         let source = |index: usize| data.get(index).copied().unwrap_or(0);
-        let mut index = 0;
-        for _ in ys.clone() {
-            let pair = [source(second.wrapping_sub(1)), source(second)];
+        let kept = if self.is_transparent() {
+            !0
+        } else {
+            !patch.mask
+        };
+        let mut index = usize::from(patch.column);
+        while let Some(byte) = bytes.get_mut(index) {
+            let (left, right) = (source(second.wrapping_sub(1)), source(second));
             let pixels = match self.bitmap.order {
-                BitOrder::HighestFirst => u16::from_be_bytes(pair),
-                BitOrder::LowestFirst => u16::from_le_bytes(pair).reverse_bits(),
+                BitOrder::HighestFirst => u16::from_le_bytes([right, left]),
+                BitOrder::LowestFirst => u16::from_le_bytes([left, right]).reverse_bits(),
             };
-            if let Some(byte) = bytes.get_mut(index) {
-                *byte = (self.cover(patch, (pixels >> shift) as u8 ^ flip)).applied_to(*byte);
-            }
+            *byte = *byte & kept | ((pixels >> shift) as u8 ^ flip) & patch.mask;
             (second, index) = (second + row_bytes, index + step);
         }
     }

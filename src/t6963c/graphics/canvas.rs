@@ -8,10 +8,10 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::patch::Span;
 use super::{Area, Bitmap, Blitter, MAX_ROW_BYTES, Patch, Path, row_patches};
-use crate::t6963c::Layout;
+use crate::t6963c::{Font, Layout};
 
-/// Up to this many bytes across, a bitmap is quicker to copy column by column than row by row.
-const NARROW_BYTES: usize = 5;
+/// Up to this width, a bitmap is quicker to copy column by column than row by row.
+const NARROW_PIXELS: usize = 32;
 
 /// How far a picture is turned on the glass, clockwise.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -95,19 +95,17 @@ impl Canvas {
     #[inline(always)] // A call here makes a pixel take 70% longer on a Cortex-M0.
     pub(super) fn locate(&self, point: Point) -> Option<(usize, u8)> {
         // A negative number becomes a large one, and stays off the glass however it is turned.
-        let (mut x, mut y) = (point.x as u32, point.y as u32);
-        if self.rotation != Rotation::Deg0 {
-            let flip = |position: u32, size: u16| u32::from(size - 1).wrapping_sub(position);
-            let Layout { width, height, .. } = self.layout;
-            (x, y) = match self.rotation {
-                Rotation::Deg0 => (x, y),
-                Rotation::Deg90 => (flip(y, width), x),
-                Rotation::Deg180 => (flip(x, width), flip(y, height)),
-                Rotation::Deg270 => (y, flip(x, height)),
-            };
-        }
+        let (x, y) = (point.x as u32, point.y as u32);
+        let Layout { width, height, .. } = self.layout;
+        let flip = |position: u32, size: u16| u32::from(size - 1).wrapping_sub(position);
+        let (x, y) = match self.rotation {
+            Rotation::Deg0 => (x, y),
+            Rotation::Deg90 => (flip(y, width), x),
+            Rotation::Deg180 => (flip(x, width), flip(y, height)),
+            Rotation::Deg270 => (y, flip(x, height)),
+        };
         let row = y.wrapping_sub(self.top.into());
-        if row >= self.rows.into() || x >= self.layout.width.into() {
+        if row >= self.rows.into() || x >= width.into() {
             return None;
         }
         let patch = Patch::pixel(&self.layout, x as u16, BinaryColor::On);
@@ -141,9 +139,14 @@ impl Canvas {
         bytes: &mut [u8],
         pixels: impl Iterator<Item = Pixel<BinaryColor>>,
     ) {
-        for pixel in pixels {
-            self.set(bytes, pixel);
-        }
+        // For the usual canvas, the compiler leaves out the turning and the choice of font.
+        let mut usual = self;
+        (usual.rotation, usual.layout.font) = (Rotation::Deg0, Font::W8);
+        let is_usual = (self.rotation, self.layout.font) == (Rotation::Deg0, Font::W8);
+        pixels.for_each(|pixel| match is_usual {
+            true => usual.set(bytes, pixel),
+            false => self.set(bytes, pixel),
+        });
     }
 
     pub(super) fn fill_contiguous(
@@ -206,14 +209,15 @@ impl Canvas {
             return;
         };
         let blitter = Blitter::new(bitmap, position, area, self.layout.font);
-        let patches = row_patches(&self.layout, &blitter.area.xs);
-        if self.rotation != Rotation::Deg0 || patches.len() > NARROW_BYTES {
+        let Area { xs, ys, .. } = &blitter.area;
+        if self.rotation != Rotation::Deg0 || xs.len() > NARROW_PIXELS {
             return self.blit_rows(bytes, &blitter);
         }
-        for patch in patches {
-            let first = self.index(blitter.area.ys.start, patch);
-            let column = bytes.get_mut(first..).unwrap_or_default();
-            blitter.draw_column(patch, column, self.row_bytes());
+        let step = self.row_bytes();
+        let rows = usize::from(ys.start - self.top) * step..usize::from(ys.end - self.top) * step;
+        let rows = bytes.get_mut(rows).unwrap_or_default();
+        for patch in row_patches(&self.layout, xs) {
+            blitter.draw_column(patch, rows, step);
         }
     }
 

@@ -1,5 +1,7 @@
 //! What a frame buffer knows about the pages that it was last flushed to.
 
+use core::ops::Range;
+
 use crate::fingerprint::Fingerprint;
 use crate::t6963c::state::Place;
 
@@ -57,6 +59,13 @@ impl<const N: usize> Record<N> {
     pub(crate) fn page_of(&self, glass: Fingerprint) -> Option<&Page> {
         let mut pages = [&self.page, &self.other].into_iter();
         pages.find(|page| page.fingerprint.matches(glass))
+    }
+
+    /// Copies the bytes at `indexes`, which have been sent.
+    pub(crate) fn note_sent(&mut self, pixels: &[u8; N], indexes: Range<usize>) {
+        if let (Some(old), Some(new)) = (self.sent.get_mut(indexes.clone()), pixels.get(indexes)) {
+            old.copy_from_slice(new);
+        }
     }
 
     /// Makes `page` describe the one whose fingerprint is `glass`.

@@ -119,19 +119,37 @@ where
         )
     }
 
-    /// Sends a byte of an auto write the moment that the status allows. It gives up and returns
-    /// `false` if that does not come within a few polls.
-    pub(crate) fn put_more_data(
+    /// Sends `value` the moment that the status has all of `bits`. It gives up and returns `false` if
+    /// that does not come within a few polls.
+    #[inline(always)]
+    pub(crate) fn try_put(
         &mut self,
+        bits: u8,
+        register: Register,
         value: u8,
         delay: &mut impl DelayNs,
     ) -> Result<bool, P::Error> {
         self.listen(Register::Command, &mut SpinsOr(self.lines.spins, delay))?;
         // Choosing here keeps the choice out of each wait.
         match self.lines.spins {
-            Some(spins) => self.poll_and_put(value, spins),
-            None => self.poll_and_put(value, SpinsOr(None, delay)),
+            Some(spins) => self.poll_and_put(bits, register, value, spins),
+            None => self.poll_and_put(bits, register, value, SpinsOr(None, delay)),
         }
+    }
+
+    /// [`try_put`](Self::try_put) for a byte of an auto write, compiled for that alone.
+    #[inline(never)]
+    pub(crate) fn put_more_data(
+        &mut self,
+        value: u8,
+        delay: &mut impl DelayNs,
+    ) -> Result<bool, P::Error> {
+        self.try_put(
+            Ready::AutoWrite.bits().unwrap_or(0),
+            Register::Data,
+            value,
+            delay,
+        )
     }
 
     pub(crate) fn get(
@@ -141,19 +159,30 @@ where
     ) -> Result<u8, P::Error> {
         let waits = &mut SpinsOr(self.lines.spins, delay);
         self.listen(register, waits)?;
-        self.strobe_rd(waits)
+        let value = self.strobe_rd(waits)?;
+        waits.wait(Time::Hold);
+        Ok(value)
     }
 
-    #[inline(never)]
-    fn poll_and_put(&mut self, value: u8, mut waits: impl Waits) -> Result<bool, P::Error> {
+    #[inline(always)]
+    fn poll_and_put(
+        &mut self,
+        bits: u8,
+        register: Register,
+        value: u8,
+        mut waits: impl Waits,
+    ) -> Result<bool, P::Error> {
         let mut polls_left = QUICK_POLLS;
-        while !Status(self.strobe_rd(&mut waits)?).is(Ready::AutoWrite) {
+        // C/D stays as it is between the polls, so only the last needs its hold.
+        while !Status(self.strobe_rd(&mut waits)?).has(bits) {
             polls_left -= 1;
             if polls_left == 0 {
+                waits.wait(Time::Hold);
                 return Ok(false);
             }
         }
-        self.write_cycle(Register::Data, value, &mut waits)?;
+        waits.wait(Time::Hold);
+        self.write_cycle(register, value, &mut waits)?;
         Ok(true)
     }
 
@@ -177,6 +206,7 @@ where
         self.lines.data.set_as_input()
     }
 
+    /// Returns as the strobe ends. The caller waits the hold before C/D changes.
     #[inline(always)]
     fn strobe_rd(&mut self, waits: &mut impl Waits) -> Result<u8, P::Error> {
         self.lines.ce.drive(PinState::Low)?;
@@ -185,7 +215,6 @@ where
         let value = self.lines.data.read()?;
         self.rd.set_high()?;
         self.lines.ce.drive(PinState::High)?;
-        waits.wait(Time::Hold);
         Ok(value)
     }
 }
