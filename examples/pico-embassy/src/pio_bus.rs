@@ -26,7 +26,7 @@ struct Jobs {
 /// Eight data lines, C/D, WR and RD, with CE tied low.
 ///
 /// In a run, the state machine reads the status before each byte. If the chip stays busy it gives
-/// up after 290 µs, and the display goes on to its own timeout. Any future may be dropped.
+/// up after 245 µs, and the display goes on to its own timeout. Any future may be dropped.
 pub struct PioBus<'d, P: Instance, const SM: usize> {
     machine: StateMachine<'d, P, SM>,
     config: Config<'d, P>,

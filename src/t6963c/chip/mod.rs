@@ -8,4 +8,4 @@ pub(crate) mod timing;
 pub(crate) use instruction::{Instruction, Operands};
 pub use options::{Attribute, CursorStyle, Generator, Layers, Mode, Step};
 pub use status::Ready;
-pub(crate) use status::Status;
+pub(crate) use status::{AUTO_WRITE, Status};

@@ -7,7 +7,7 @@ const DATA: u8 = 1 << 1;
 /// STA2: it can give the next byte of an auto read.
 const AUTO_READ: u8 = 1 << 2;
 /// STA3: it can take the next byte of an auto write.
-const AUTO_WRITE: u8 = 1 << 3;
+pub(crate) const AUTO_WRITE: u8 = 1 << 3;
 /// STA6: a screen peek or copy was refused.
 const ERROR: u8 = 1 << 6;
 /// STA7: what blinks is showing.

@@ -106,6 +106,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
                 if let Some(whole) = waiting.join(changed) {
                     link.put_stretch(&frame.pixels, whole, &mut fingerprint)
                         .await?;
+                    // The next run lies elsewhere, and the search for its end can go on while the
+                    // chip is busy with this.
+                    link.end_run().await?;
                     frame.record.note_sent(&frame.pixels, whole.indexes());
                 }
             }

@@ -80,7 +80,7 @@ impl<const N: usize> FrameBuffer<N> {
         Self {
             canvas: Canvas::new(layout),
             pixels: [0; N],
-            record: Record::NEW,
+            record: Record::new(),
         }
     }
 

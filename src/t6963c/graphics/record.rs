@@ -46,14 +46,18 @@ pub(crate) struct Record<const N: usize> {
 }
 
 impl<const N: usize> Record<N> {
-    pub(super) const NEW: Self = Self {
-        page: Page::UNKNOWN,
-        other: Page::UNKNOWN,
-        next_row: 0,
-        next_to_poll: Place::FIRST,
-        is_drawn: true,
-        sent: [0; N],
-    };
+    /// As a constant, its zeros would take `N` bytes of flash.
+    #[inline(always)]
+    pub(super) const fn new() -> Self {
+        Self {
+            page: Page::UNKNOWN,
+            other: Page::UNKNOWN,
+            next_row: 0,
+            next_to_poll: Place::FIRST,
+            is_drawn: true,
+            sent: [0; N],
+        }
+    }
 
     /// What is known of the page whose fingerprint is `glass`.
     pub(crate) fn page_of(&self, glass: Fingerprint) -> Option<&Page> {

@@ -95,13 +95,8 @@ where
     }
 
     async fn write(&mut self, delay: &mut D, byte: Byte) -> Result<(), Error<P::Error>> {
-        if let Some(bits) = byte.ready.and_then(Ready::bits) {
-            if self
-                .try_put(bits, byte.register, byte.value, delay)
-                .map_err(Error::Bus)?
-            {
-                return Ok(());
-            }
+        if self.try_put(byte, delay).map_err(Error::Bus)? {
+            return Ok(());
         }
         if let Some(ready) = byte.ready {
             wait_until(ready, self, delay).await?;

@@ -14,7 +14,7 @@ use super::waits::{SpinsOr, Time, Waits};
 use super::{ChipEnable, ParallelBus, WriteOnlyParallelBus};
 use crate::port::{OutputPort, Port};
 use crate::t6963c::bus::{Byte, Register};
-use crate::t6963c::chip::{Ready, Status};
+use crate::t6963c::chip::{AUTO_WRITE, Ready, Status};
 use crate::wait::{Timer, Turns};
 
 /// At 0.3 µs each on a fast CPU, these cover a byte on a 240x128 panel.
@@ -119,37 +119,37 @@ where
         )
     }
 
-    /// Sends `value` the moment that the status has all of `bits`. It gives up and returns `false` if
-    /// that does not come within a few polls.
-    #[inline(always)]
+    /// Sends `byte` the moment that the status allows. It gives up and returns `false` if that does
+    /// not come within a few polls, or if no one set of bits shows it.
     pub(crate) fn try_put(
         &mut self,
-        bits: u8,
-        register: Register,
-        value: u8,
+        byte: Byte,
         delay: &mut impl DelayNs,
     ) -> Result<bool, P::Error> {
-        self.listen(Register::Command, &mut SpinsOr(self.lines.spins, delay))?;
+        let Some(bits) = byte.ready.and_then(Ready::bits) else {
+            return Ok(false);
+        };
         // Choosing here keeps the choice out of each wait.
+        let Byte {
+            register, value, ..
+        } = byte;
         match self.lines.spins {
             Some(spins) => self.poll_and_put(bits, register, value, spins),
             None => self.poll_and_put(bits, register, value, SpinsOr(None, delay)),
         }
     }
 
-    /// [`try_put`](Self::try_put) for a byte of an auto write, compiled for that alone.
+    /// [`try_put`](Self::try_put) for a byte of an auto write, with nothing left to choose.
     #[inline(never)]
     pub(crate) fn put_more_data(
         &mut self,
         value: u8,
         delay: &mut impl DelayNs,
     ) -> Result<bool, P::Error> {
-        self.try_put(
-            Ready::AutoWrite.bits().unwrap_or(0),
-            Register::Data,
-            value,
-            delay,
-        )
+        match self.lines.spins {
+            Some(spins) => self.poll_and_put_data(value, spins),
+            None => self.poll_and_put_data(value, SpinsOr(None, delay)),
+        }
     }
 
     pub(crate) fn get(
@@ -164,6 +164,11 @@ where
         Ok(value)
     }
 
+    #[inline(never)]
+    fn poll_and_put_data(&mut self, value: u8, waits: impl Waits) -> Result<bool, P::Error> {
+        self.poll_and_put(AUTO_WRITE, Register::Data, value, waits)
+    }
+
     #[inline(always)]
     fn poll_and_put(
         &mut self,
@@ -172,6 +177,7 @@ where
         value: u8,
         mut waits: impl Waits,
     ) -> Result<bool, P::Error> {
+        self.listen(Register::Command, &mut waits)?;
         let mut polls_left = QUICK_POLLS;
         // C/D stays as it is between the polls, so only the last needs its hold.
         while !Status(self.strobe_rd(&mut waits)?).has(bits) {
