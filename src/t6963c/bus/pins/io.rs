@@ -113,7 +113,7 @@ where
     ) -> Result<(), Error<Self::Error>> {
         for &value in values {
             turn.spend().await;
-            if !self.put_more_data(value, delay).map_err(Error::Bus)? {
+            if !self.try_put_more_data(value).map_err(Error::Bus)? {
                 self.write(delay, Byte::data(value, Ready::AutoWrite, busy_ns))
                     .await?;
             }

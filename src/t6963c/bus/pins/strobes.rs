@@ -139,16 +139,13 @@ where
         }
     }
 
-    /// [`try_put`](Self::try_put) for a byte of an auto write, with nothing left to choose.
+    /// [`try_put`](Self::try_put) for a byte of an auto write, with nothing left to choose. It gives
+    /// up at once unless the CPU times the strobes.
     #[inline(never)]
-    pub(crate) fn put_more_data(
-        &mut self,
-        value: u8,
-        delay: &mut impl DelayNs,
-    ) -> Result<bool, P::Error> {
+    pub(crate) fn try_put_more_data(&mut self, value: u8) -> Result<bool, P::Error> {
         match self.lines.spins {
-            Some(spins) => self.poll_and_put_data(value, spins),
-            None => self.poll_and_put_data(value, SpinsOr(None, delay)),
+            Some(spins) => self.poll_and_put(AUTO_WRITE, Register::Data, value, spins),
+            None => Ok(false),
         }
     }
 
@@ -159,14 +156,7 @@ where
     ) -> Result<u8, P::Error> {
         let waits = &mut SpinsOr(self.lines.spins, delay);
         self.listen(register, waits)?;
-        let value = self.strobe_rd(waits)?;
-        waits.wait(Time::Hold);
-        Ok(value)
-    }
-
-    #[inline(never)]
-    fn poll_and_put_data(&mut self, value: u8, waits: impl Waits) -> Result<bool, P::Error> {
-        self.poll_and_put(AUTO_WRITE, Register::Data, value, waits)
+        self.strobe_rd(waits)
     }
 
     #[inline(always)]
@@ -179,15 +169,12 @@ where
     ) -> Result<bool, P::Error> {
         self.listen(Register::Command, &mut waits)?;
         let mut polls_left = QUICK_POLLS;
-        // C/D stays as it is between the polls, so only the last needs its hold.
         while !Status(self.strobe_rd(&mut waits)?).has(bits) {
             polls_left -= 1;
             if polls_left == 0 {
-                waits.wait(Time::Hold);
                 return Ok(false);
             }
         }
-        waits.wait(Time::Hold);
         self.write_cycle(register, value, &mut waits)?;
         Ok(true)
     }
@@ -212,7 +199,6 @@ where
         self.lines.data.set_as_input()
     }
 
-    /// Returns as the strobe ends. The caller waits the hold before C/D changes.
     #[inline(always)]
     fn strobe_rd(&mut self, waits: &mut impl Waits) -> Result<u8, P::Error> {
         self.lines.ce.drive(PinState::Low)?;
@@ -221,6 +207,7 @@ where
         let value = self.lines.data.read()?;
         self.rd.set_high()?;
         self.lines.ce.drive(PinState::High)?;
+        waits.wait(Time::Hold);
         Ok(value)
     }
 }
