@@ -12,24 +12,29 @@ use crate::fingerprint::Fingerprint;
 use crate::t6963c::FrameBuffer;
 use crate::t6963c::state::Budget;
 
-/// The first run of bytes from `column` on in which a row differs from what was sent, with the gaps
-/// that are cheaper to send than to skip. All of a `stale` row differs.
-#[inline(never)] // Among a flush's other variables, its loops take twice as long on a Cortex-M0.
+/// The first run in which `pixels` differs from what was sent, from index `from` on, with the gaps
+/// that are cheaper to send than to skip. `pixels` ends with a row, and all of a `stale` one differs.
 pub(super) fn next_changes(
-    row: &[u8],
+    pixels: &[u8],
     sent: &[u8],
     stale: bool,
-    column: usize,
+    from: usize,
 ) -> Option<Range<usize>> {
-    if stale {
-        return (column < row.len()).then_some(column..row.len());
+    match from..pixels.len() {
+        rest if rest.is_empty() => None,
+        rest if stale => Some(rest),
+        _ => first_difference(pixels, sent, from),
     }
-    let sent = sent.get(..row.len())?;
-    let differs = |&index: &usize| row.get(index) != sent.get(index);
-    let start = (column..row.len()).find(differs)?;
+}
+
+#[inline(never)] // Among a flush's other variables, its loops take twice as long on a Cortex-M0.
+fn first_difference(pixels: &[u8], sent: &[u8], from: usize) -> Option<Range<usize>> {
+    let sent = sent.get(..pixels.len())?;
+    let differs = |&index: &usize| pixels.get(index) != sent.get(index);
+    let start = (from..pixels.len()).find(differs)?;
     let (mut last, mut gap) = (start, longest_bridge(false));
     // Where much has changed, looking from the far end compares only one byte in five.
-    while let Some(next) = (last + 1..row.len().min(last + gap + 2)).rfind(differs) {
+    while let Some(next) = (last + 1..pixels.len().min(last + gap + 2)).rfind(differs) {
         (last, gap) = (next, longest_bridge(true));
     }
     Some(start..last + 1)
