@@ -41,13 +41,14 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
             let mut whole = WholeBytes::NONE;
             for y in blitter.area.ys.clone() {
                 blitter.copy(Path::Rightward { y }, before, row);
-                for (patch, &byte) in patches.clone().zip(&*row) {
+                let covered = patches.clone().zip(&*row).map(|(patch, &byte)| {
                     let mut patch = patch.showing(byte);
                     if blitter.is_transparent() {
                         patch.mask = patch.bits;
                     }
-                    link.gather(&mut whole, y, patch).await?;
-                }
+                    patch
+                });
+                link.patch_row(&mut whole, y, covered).await?;
             }
             link.put_whole(&mut whole).await?;
         }

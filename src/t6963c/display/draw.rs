@@ -73,10 +73,9 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
                 if area.next_row(&mut colors).is_none() {
                     break;
                 }
-                for patch in row_patches(link.layout(), &area.xs) {
-                    link.gather(&mut whole, y, patch.painted(&mut colors))
-                        .await?;
-                }
+                let patches = row_patches(link.layout(), &area.xs);
+                let painted = patches.map(|patch| patch.painted(&mut colors));
+                link.patch_row(&mut whole, y, painted).await?;
             }
         }
         link.put_whole(&mut whole).await?;
@@ -98,9 +97,8 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
         let mut whole = WholeBytes::NONE;
         if let Some(area) = area {
             for y in area.ys {
-                for patch in row_patches(link.layout(), &area.xs) {
-                    link.gather(&mut whole, y, patch.filled(color)).await?;
-                }
+                let filled = row_patches(link.layout(), &area.xs).map(|patch| patch.filled(color));
+                link.patch_row(&mut whole, y, filled).await?;
             }
         }
         link.put_whole(&mut whole).await?;

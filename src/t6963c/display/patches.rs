@@ -35,7 +35,7 @@ impl WholeBytes {
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// Part of a byte goes by bit set and reset, which spares its neighbours and needs no read.
     pub(super) async fn patch(&mut self, y: u16, patch: Patch) -> Outcome<B, D> {
-        let address = self.note_patch(y, patch);
+        let address = self.row_to_change(y) + u16::from(patch.column);
         if patch.is_whole(self.layout()) {
             return self.put(address, patch.bits).await;
         }
@@ -50,21 +50,24 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         Ok(())
     }
 
-    /// As [`patch`](Self::patch), but a whole byte may wait in `whole` for
+    /// [`patch`](Self::patch) for each of `patches`, but whole bytes may wait in `whole` for
     /// [`put_whole`](Self::put_whole).
-    pub(super) async fn gather(
+    pub(super) async fn patch_row(
         &mut self,
         whole: &mut WholeBytes,
         y: u16,
-        patch: Patch,
+        patches: impl Iterator<Item = Patch>,
     ) -> Outcome<B, D> {
-        if !patch.is_whole(self.layout()) {
-            self.put_whole(whole).await?;
-            return self.patch(y, patch).await;
-        }
-        let address = self.note_patch(y, patch);
-        while !whole.try_add(address, patch.bits) {
-            self.put_whole(whole).await?;
+        let row = self.row_to_change(y);
+        for patch in patches {
+            if !patch.is_whole(self.layout()) {
+                self.put_whole(whole).await?;
+                self.patch(y, patch).await?;
+                continue;
+            }
+            while !whole.try_add(row + u16::from(patch.column), patch.bits) {
+                self.put_whole(whole).await?;
+            }
         }
         Ok(())
     }
@@ -76,9 +79,9 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         Ok(())
     }
 
-    /// The address of a patch that is about to change the page.
-    fn note_patch(&mut self, y: u16, patch: Patch) -> u16 {
+    /// The address of a row of the page that is about to change.
+    fn row_to_change(&mut self, y: u16) -> u16 {
         *self.lcd.state.picture(self.modes.draw_page) = Fingerprint::UNKNOWN;
-        self.modes.row_address(self.layout(), y) + u16::from(patch.column)
+        self.modes.row_address(self.layout(), y)
     }
 }
