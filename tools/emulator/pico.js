@@ -162,7 +162,8 @@ say(`ram ${staticBytes} ${stackTop - lowestSp}`);
 say(`flash ${flashBytes}`);
 say("end");
 common.flush();
-if (profile) {
+// A firmware with no span, such as the one that sizes are counted from, leaves the file alone.
+if (profile?.size) {
   const lines = [...profile].map(([address, cycles]) => `${address.toString(16)} ${cycles}\n`);
   fs.writeFileSync(process.env.PROFILE, lines.join(""));
 }
