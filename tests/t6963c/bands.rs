@@ -78,6 +78,7 @@ fn a_band_may_straddle_the_halves_of_dual_scan_glass() {
     // With one row, there are more bands than digests.
     agrees_with_a_frame::<13, 2080>(panel);
     agrees_with_a_frame::<91, 2080>(panel);
+    agrees_with_a_frame::<91, 2080>(Panel::new(76, 160, Font::W6).dual());
 }
 
 fn dots<const N: usize>(
