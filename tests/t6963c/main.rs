@@ -7,6 +7,7 @@ mod bands;
 mod bitmap;
 mod console;
 mod display;
+mod expander;
 mod graphics;
 mod main_loop;
 mod model;
