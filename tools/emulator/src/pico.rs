@@ -104,18 +104,18 @@ fn run_pio(folder: &Path) -> Result {
     wiring.run(Run {
         script: "pico.js",
         firmware: &folder.join(name),
-        milliseconds: 200,
+        milliseconds: 700,
         i2c_address: 0,
     })?;
     expect(
         name,
         &glass.rows()[..1],
-        &["PIO and DMA"],
+        &["PIO and DMA               20 %"],
         &glass.violations(),
     )?;
-    // The corners of the second frame's bar.
+    // The corners of the bar at 20%.
     let picture = glass.picture();
-    let dots = [(0, 15), (0, 16), (19, 127), (20, 127)].map(|(x, y)| picture.pixel(x, y));
+    let dots = [(0, 15), (0, 16), (47, 127), (48, 127)].map(|(x, y)| picture.pixel(x, y));
     if dots != [false, true, true, false] {
         return Err(format!("{name}: the picture is wrong:\n{picture}").into());
     }

@@ -3,12 +3,12 @@
 #![no_std]
 #![no_main]
 
-use defmt::unwrap;
-use dotmatrix_lcd::t6963c::{Config, Font, FrameBuffer, asynch::Display, modules};
+use dotmatrix_lcd::t6963c::{Config, Font, FrameBuffer, Screen, asynch::Display, modules};
+use dotmatrix_lcd::text::{Align, Number, TextTarget};
 use embassy_rp::gpio::{Level, Output};
 use embassy_rp::peripherals::{DMA_CH0, PIO0};
 use embassy_rp::{bind_interrupts, dma, pio};
-use embassy_time::{Delay, Duration, Ticker};
+use embassy_time::{Delay, Instant, Timer};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use pico_embassy::PioBus;
 use {defmt_rtt as _, panic_probe as _};
@@ -44,18 +44,24 @@ async fn main(_spawner: embassy_executor::Spawner) {
 
     let mut lcd = Display::new(bus, Delay, CONFIG).with_reset(Output::new(pico.PIN_12, Level::Low));
     let mut frame = FrameBuffer::<{ CONFIG.frame_bytes() }>::new(CONFIG);
-    unwrap!(lcd.init().await);
-    unwrap!(lcd.print("PIO and DMA").await);
+    let mut screen = Screen::<30, 2>::new();
+    screen.print("PIO and DMA");
 
-    let mut ticker = Ticker::every(Duration::from_millis(100));
-    for width in (10..=240).step_by(10).cycle() {
-        let bar = Rectangle::new(Point::new(0, 16), Size::new(width, 112));
-        let Ok(()) = frame.clear(BinaryColor::Off);
-        let Ok(()) = frame.fill_solid(&bar, BinaryColor::On);
-        // After a timeout, the next flush puts the display back in order.
-        if let Err(error) = lcd.flush(&mut frame).await {
-            defmt::warn!("{}", error);
+    let mut shown = None;
+    loop {
+        let now_ms = Instant::now().as_millis() as u32;
+        let percent = 10 * (now_ms / 250 % 11);
+        // `poll_text` starts the display and keeps it right. The pixels go by `flush`, which hands
+        // the DMA whole runs, and sends them all again after each refresh and after an error.
+        if lcd.poll_text(&mut screen, now_ms).await.is_ok() && shown != Some(percent) {
+            shown = Some(percent);
+            let reading = Number::new(percent as i32).unit(" %");
+            let Ok(()) = screen.print_aligned(25, 0, 5, Align::Right, reading);
+            let bar = Rectangle::new(Point::new(0, 16), Size::new(240 * percent / 100, 112));
+            let Ok(()) = frame.clear(BinaryColor::Off);
+            let Ok(()) = frame.fill_solid(&bar, BinaryColor::On);
+            lcd.flush(&mut frame).await.ok();
         }
-        ticker.next().await;
+        Timer::after_millis(2).await;
     }
 }

@@ -3,13 +3,13 @@
 #![no_std]
 #![no_main]
 
-use defmt::{unwrap, warn};
 use dotmatrix_lcd::st703x::{Config, Screen, asynch::Display, modules};
+use dotmatrix_lcd::text::Number;
 use embassy_embedded_hal::shared_bus::asynch::i2c::I2cDevice;
 use embassy_futures::join::join;
 use embassy_rp::{bind_interrupts, i2c, peripherals::I2C0};
 use embassy_sync::{blocking_mutex::raw::NoopRawMutex, mutex::Mutex, signal::Signal};
-use embassy_time::{Delay, Timer};
+use embassy_time::{Delay, Instant, Timer};
 use embedded_hal_async::i2c::I2c;
 use {defmt_rtt as _, panic_probe as _};
 
@@ -37,33 +37,22 @@ async fn measure(mut i2c: impl I2c, reading: &Reading) -> ! {
     }
 }
 
-async fn show(i2c: impl I2c<Error: defmt::Format>, reading: &Reading) -> ! {
+async fn show(i2c: impl I2c, reading: &Reading) -> ! {
     let mut lcd = Display::new_i2c(i2c, Delay, CONFIG);
     let mut screen = Screen::<16, 2>::new();
-    // The thermometer goes on working through these 242 ms.
-    unwrap!(lcd.init().await);
     loop {
-        screen.clear();
-        screen.print("Temperature\n");
-        match reading.wait().await {
-            Some(tenths) => {
-                let sign = if tenths < 0 { "-" } else { "" };
-                unwrap!(
-                    write!(
-                        screen,
-                        "{sign}{}.{} °C",
-                        tenths.abs() / 10,
-                        tenths.abs() % 10
-                    )
-                    .ok()
-                );
+        if let Some(tenths) = reading.try_take() {
+            screen.clear();
+            screen.print("Temperature\n");
+            match tenths {
+                Some(tenths) => screen.print_number(Number::new(tenths).decimals(1).unit(" °C")),
+                None => screen.print("no sensor"),
             }
-            None => screen.print("no sensor"),
         }
-        // After an error, the next flush puts the display right.
-        if let Err(error) = lcd.flush(&mut screen).await {
-            warn!("{}", error);
-        }
+        // This starts the display and keeps it right, and holds the bus for 2.5 ms at most.
+        let now_ms = Instant::now().as_millis() as u32;
+        lcd.poll(&mut screen, now_ms).await.ok();
+        Timer::after_millis(10).await;
     }
 }
 
