@@ -114,14 +114,19 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
                     // The next run lies elsewhere, and the search for its end can go on while the
                     // chip is busy with this.
                     link.end_run().await?;
-                    frame.record.note_sent(&frame.pixels, whole.indexes());
                 }
             }
             frame.record.page.set_stale(y, false);
+            if !budget.is_unlimited() {
+                frame.record.note_sent(&frame.pixels, row);
+            }
         }
         link.put_stretch(&frame.pixels, waiting, &mut fingerprint)
             .await?;
-        frame.record.note_sent(&frame.pixels, waiting.indexes());
+        if budget.is_unlimited() {
+            // One copy of it all is quicker than one for each row.
+            frame.record.sent = frame.pixels;
+        }
         link.close().await?;
         frame.record.page.fingerprint = fingerprint;
         *self.state.picture(page) = fingerprint;

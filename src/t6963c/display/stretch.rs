@@ -1,7 +1,5 @@
 //! Gathering a buffer's changes, so that the bus gets each run in one piece.
 
-use core::ops::Range;
-
 use super::Interface;
 use super::bridge::longest_bridge;
 use super::form::{DelayNs, io};
@@ -24,10 +22,6 @@ impl Stretch {
         address: 0,
         length: 0,
     };
-
-    pub(super) fn indexes(self) -> Range<usize> {
-        self.index..self.index + self.length
-    }
 
     /// Grows through `next` if that is cheaper than two runs. Otherwise it becomes `next`, and
     /// gives what it was, which is ready to be sent.
@@ -53,7 +47,8 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
         stretch: Stretch,
         fingerprint: &mut Fingerprint,
     ) -> Outcome<B, D> {
-        let Some(values @ [_, ..]) = buffer.get(stretch.indexes()) else {
+        let Some(values @ [_, ..]) = buffer.get(stretch.index..stretch.index + stretch.length)
+        else {
             return Ok(());
         };
         self.put_all(stretch.address, values).await?;

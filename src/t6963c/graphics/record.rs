@@ -65,10 +65,13 @@ impl<const N: usize> Record<N> {
         pages.find(|page| page.fingerprint.matches(glass))
     }
 
-    /// Copies the bytes at `indexes`, which have been sent.
+    /// Copies the bytes at `indexes`, which are being sent.
     pub(crate) fn note_sent(&mut self, pixels: &[u8; N], indexes: Range<usize>) {
         if let (Some(old), Some(new)) = (self.sent.get_mut(indexes.clone()), pixels.get(indexes)) {
-            old.copy_from_slice(new);
+            // `copy_from_slice` links a panic at `opt-level = "z"`.
+            for (old, &new) in old.iter_mut().zip(new) {
+                *old = new;
+            }
         }
     }
 
