@@ -192,6 +192,13 @@ fn an_attempt_that_fails_gives_its_error_once() {
     firmware.screen.print_at(0, 1, "ALARM");
     firmware.glass.fail_after(40, Fault::AfterEffect);
     let mut results = firmware.run_ms(1000);
+    // The first calls only plan.
+    results.drain(
+        ..results
+            .iter()
+            .take_while(|&&result| result == Polled::WouldBlock)
+            .count(),
+    );
     assert_eq!(results[..2], [Polled::BusError, Polled::WouldBlock]);
     results.dedup();
     assert_eq!(results.len(), 3);

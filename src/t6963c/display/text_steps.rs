@@ -11,6 +11,9 @@ use crate::t6963c::Attribute;
 use crate::t6963c::screen::{Area, Memory, RamCodes, basis};
 use crate::t6963c::state::{Cursor, Extent, Place, RAM_CODES};
 
+/// What a Cortex-M0+ at 125 MHz takes to look a glyph up, enter it in the ledger and widen it.
+const GLYPH_NS: u32 = 50_000;
+
 /// One call's work on one screen.
 pub(super) struct Flush<'a, 'l, B: Interface<D>, D, const COLS: usize, const ROWS: usize> {
     pub(super) link: &'a mut Link<'l, B, D>,
@@ -142,6 +145,7 @@ impl<B: Interface<D>, D: DelayNs, const COLS: usize, const ROWS: usize>
             if let Some(glyph) = self.memory.work.take_promise(&self.picture.alphabet, code) {
                 self.link.lcd.state.ledger.show(code, Self::EXTENT);
                 self.link.load_glyph_at(code, &glyph).await?;
+                self.link.budget.spend(GLYPH_NS);
                 has_sent = true;
             }
         }

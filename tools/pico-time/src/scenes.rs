@@ -130,6 +130,23 @@ pub fn strip<T: Target>(target: &mut T, frame: usize) -> Result<(), T::Error> {
     Polyline::new(&points).into_styled(THIN).draw(target)
 }
 
+/// A cell of a page of 30x16 as ratatui draws one: a border round a chart of some 90 Braille
+/// patterns, which `step` moves along.
+pub fn chart_cell(column: u8, row: u8, step: u8) -> char {
+    let place = u32::from(column + step) * 5 + u32::from(row) * 11;
+    black_box(match (column, row) {
+        (0 | 29, 0 | 15) => '┼',
+        (0 | 29, _) => '│',
+        (_, 0 | 15) => '─',
+        // With no dot at the bottom left, no pattern reads back as a block.
+        _ if place % 3 == 0 => {
+            let dots = 1 + place / 3 % 45 + u32::from(row % 2) * 0x80;
+            char::from_u32(0x2800 + dots).unwrap_or('?')
+        }
+        _ => ' ',
+    })
+}
+
 /// A row of hardware text that fills 30 columns, with letters that need glyphs.
 pub fn text_row(row: u8) -> &'static str {
     const ROWS: [&str; 4] = [

@@ -21,6 +21,8 @@ pub enum Shows {
     Strip,
     /// A full screen of hardware text.
     Text,
+    /// The chart of Braille patterns, at this step.
+    Chart(u8),
     /// The two rows of a character display.
     Readings,
 }
@@ -68,6 +70,17 @@ impl Shows {
             Self::Text => {
                 let text: Vec<_> = (0..16).map(scenes::text_row).collect();
                 return expect(name, rows, &text, &[]);
+            }
+            Self::Chart(step) => {
+                let row =
+                    |row| String::from_iter((0..30).map(|x| scenes::chart_cell(x, row, step)));
+                let text: Vec<_> = (0..16).map(row).collect();
+                return expect(
+                    name,
+                    rows,
+                    &Vec::from_iter(text.iter().map(String::as_str)),
+                    &[],
+                );
             }
             Self::Readings => {
                 return expect(name, rows, &["Temperature 21.5", "Humidity    48 %"], &[]);

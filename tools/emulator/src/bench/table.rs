@@ -69,6 +69,11 @@ pub const FIRMWARES: &[Firmware] = &[
         Row("Both at rest for 2 s, with a refresh", Text, &[StepMs(2.5), Ms(60.0)]),
         Row("`poll_text` through a stuck chip", Text, &[StepMs(2.5)]),
     ]),
+    Firmware("poll_chart", Status, &[
+        Row("`poll_text` of a Braille chart in a border", Chart(0), &[StepMs(2.5)]),
+        Row("The same, moved by a cell", Chart(1), &[StepMs(2.5)]),
+        Row("The same, drawn again as it was", Chart(1), &[Ms(0.6)]),
+    ]),
     Firmware("async_write_only", WriteOnly, &[
         Row("Async frame, write-only", Noise(0), &[Ms(45.0)]),
         Row("The same with `cpu_hz`", Noise(0), &[StepMs(1.0)]),
