@@ -2,15 +2,29 @@
 
 use super::memo::{Found, Memo};
 use super::slots::{Claim, Slot, SlotCodes, Use, find, least};
-use crate::text::{Alphabet, Cell, Glyph, Row, Shape};
+use crate::text::{Alphabet, Cell, Fill, Glyph, GlyphSet, Row, Shape};
 
 // What the work takes on a Cortex-M0+ at 125 MHz, for a caller that has a budget of time.
 const CELL_NS: u32 = 500;
-const SEARCH_NS: u32 = 12_000;
+const SEARCH_NS: u32 = 30_000;
 const SPELLED_ROW_NS: u32 = 300_000;
 
 /// [`Allotment::take_row`]. Only `Screen::glyphs` names it, so firmware with no set does not link it.
 pub(crate) type Allot<S> = fn(&mut Allotment<'_, S>) -> u32;
+
+/// The [`Allot`] for `sets`. Firmware that has only bars and big digits then links no [`Row::fit`].
+#[inline(always)] // The choice is to be made by the compiler.
+pub(super) const fn for_sets<S: SlotCodes>(sets: &[GlyphSet]) -> Allot<S> {
+    let are_of_blocks = match sets {
+        [] => true,
+        [first @ last] | [first, last] => first.is_of_blocks && last.is_of_blocks,
+        _ => false,
+    };
+    match are_of_blocks {
+        true => |allotment| allotment.take_row(Row::plainly),
+        false => |allotment| allotment.take_row(Row::fit),
+    }
+}
 
 /// What a pass over the rows does with a glyph. Most pictures need only the first.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -83,7 +97,7 @@ pub(crate) struct Allotment<'a, S: SlotCodes> {
 
 impl<S: SlotCodes> Allotment<'_, S> {
     /// Takes the row through the pass that is under way, and returns about how many ns that took.
-    pub(super) fn take_row(&mut self) -> u32 {
+    pub(super) fn take_row(&mut self, fill: Fill) -> u32 {
         let mut memo = self.memo.take().filter(|_| S::IS_LARGE);
         let (mut is_open, mut ns) = (false, CELL_NS * self.cells.len() as u32);
         for (column, &cell) in self.cells.iter().enumerate() {
@@ -115,7 +129,7 @@ impl<S: SlotCodes> Allotment<'_, S> {
             }
         }
         if is_open && self.progress.pass == Pass::Spell {
-            self.spell(memo.as_deref());
+            self.spell(fill, memo.as_deref());
             ns += SPELLED_ROW_NS;
         }
         self.progress.is_open |= is_open;
@@ -170,11 +184,11 @@ impl<S: SlotCodes> Allotment<'_, S> {
     }
 
     /// Spells the fields and stretches that have an open cell.
-    fn spell(&mut self, memo: Option<&Memo>) {
+    fn spell(&mut self, fill: Fill, memo: Option<&Memo>) {
         let (cells, codes) = (self.cells, &mut *self.codes);
         let is_open = |column| memo.is_none_or(|memo| is_open(memo, cells, column));
         with_row::<S, _>(self.alphabet, cells, self.uses, self.slots, |row| {
-            row.spell(codes, |mut columns| columns.any(is_open));
+            row.spell(codes, fill, |mut columns| columns.any(is_open));
         });
     }
 }

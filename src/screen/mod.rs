@@ -109,9 +109,10 @@ impl<F: Family, const COLS: usize, const ROWS: usize> Screen<F, COLS, ROWS> {
     /// A stand-in of several cells pushes the rest of its row to the right, or takes a form of one
     /// cell if that would cut text off. A [field](crate::text::TextTarget#text-fields) never moves.
     #[must_use]
+    #[inline(always)] // See `for_sets`.
     pub const fn glyphs(mut self, sets: &'static [GlyphSet]) -> Self {
         (self.sets, self.is_drawn) = (sets, true);
-        self.allot = Some(|allotment| allotment.take_row());
+        self.allot = Some(allot::for_sets(sets));
         self
     }
 

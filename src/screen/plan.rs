@@ -99,7 +99,7 @@ impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS,
                 code_of: None,
                 blank: S::BLANK,
             };
-            row.spell(codes, |_| true);
+            row.spell(codes, Row::plainly, |_| true);
         }
     }
 
@@ -115,7 +115,7 @@ impl<const SLOTS: usize, const COLS: usize, const ROWS: usize> Plan<SLOTS, COLS,
         memo: Option<&mut Memo>,
     ) -> u32 {
         // A large screen needs the memo to be quick, even with no set.
-        let by_memo: Allot<S> = |allotment| allotment.take_row();
+        let by_memo: Allot<S> = |allotment| allotment.take_row(Row::plainly);
         let row = usize::from(self.progress.row);
         let (Some(allot), Some(cells), Some(codes)) = (
             picture.allot.or(S::IS_LARGE.then_some(by_memo)),

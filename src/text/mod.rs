@@ -32,5 +32,6 @@ pub use glyphs::{glyph::Glyph, set::GlyphSet};
 pub(crate) use read::{Reader, Symbol, chunks};
 pub use rom::Charset;
 pub(crate) use spell::{
-    Alphabet, Cell, Gap, Need, Rom, Row, Shape, Token, Tokens, cells, shows_exactly, tab_cells,
+    Alphabet, Cell, Fill, Gap, Need, Rom, Row, Shape, Token, Tokens, cells, shows_exactly,
+    tab_cells,
 };

@@ -141,7 +141,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Printer<'a, B, D> {
             blank: BLANK,
             cells: &field,
         };
-        row.spell(&mut self.codes, |_| true);
+        row.spell(&mut self.codes, Row::fit, |_| true);
         self.length = field.len() as u8;
     }
 

@@ -36,7 +36,7 @@ impl SlotCodes for RamCodes {
 const SLOTS_IN_A_STEP: u8 = 16;
 const SLOT_STEP_NS: u32 = 30_000;
 /// The same for one that holds a glyph.
-const LOADED_SLOT_NS: u32 = 8_000;
+const LOADED_SLOT_NS: u32 = 12_000;
 
 /// A plan, and the slots as it will leave them. It is made in steps, which may lie in several calls.
 #[derive(Clone)]

@@ -61,7 +61,8 @@ impl Ledger {
         unplaced: Slots::EMPTY,
         unread_rows: 0,
         read_columns: 0,
-        fingerprint: Fingerprint::START,
+        // With nothing but zeros, this constant takes no flash, and on an AVR no RAM.
+        fingerprint: Fingerprint::UNKNOWN,
     };
 
     /// Any slot may be showing anywhere.

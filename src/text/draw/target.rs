@@ -97,7 +97,7 @@ pub trait TextTarget {
         self.print_aligned(column, row, width, align, Label(text))
     }
 
-    /// Fills a [field](#text-fields) with `value` and spaces. Of text that is too long it shows the
+    /// Fills a [field](TextTarget#text-fields) with `value` and spaces. Of text that is too long it shows the
     /// start, and of a [`Number`] only `#`; [`measure`](Self::measure) tells when.
     fn print_aligned(
         &mut self,
@@ -110,7 +110,7 @@ pub trait TextTarget {
         field::aligned(self, column, row, width, align, &value)
     }
 
-    /// Fills a [field](#text-fields) with a marquee that starts `step` cells into `value`, and comes
+    /// Fills a [field](TextTarget#text-fields) with a marquee that starts `step` cells into `value`, and comes
     /// round after a gap of three. Text that fits stands still, on the left.
     fn print_scrolled(
         &mut self,
@@ -136,7 +136,7 @@ pub trait TextTarget {
         big::print(self, column, row, &value)
     }
 
-    /// The cells that `value` takes in a [field](#text-fields). It fits if they are at most the width.
+    /// The cells that `value` takes in a [field](TextTarget#text-fields). It fits if they are at most the width.
     ///
     /// ```
     /// use dotmatrix_lcd::{st703x::Screen, text::TextTarget};
@@ -156,7 +156,7 @@ pub trait TextTarget {
     /// Shows each of `cells` in one cell, from left to right, and leaves the cursor after them.
     ///
     /// Fields are drawn through this, with cells that fit in the row, and each call is one
-    /// [field](#text-fields). A target that wraps another should pass it on.
+    /// [field](TextTarget#text-fields). A target that wraps another should pass it on.
     fn print_cells(&mut self, column: u8, row: u8, cells: &[char]) -> Result<(), Self::Error> {
         self.set_cursor(column, row)?;
         cells

@@ -73,7 +73,7 @@ fn pattern_of(c: char) -> Option<u8> {
 }
 
 /// With no pattern in a slot, a sign of the ROM tells how high the dots are.
-fn nearest(gap: &Gap<'_>, _: &Alphabet) -> Option<(Spelling, Need)> {
+fn nearest(gap: &Gap<'_>, _: &Alphabet, spelling: &mut Spelling) -> Option<Need> {
     const UPPER_HALF: u8 = 0b0001_1011;
     let pattern = pattern_of(gap.character)?;
     let others = DIFFERENCES.iter().map(|difference| pattern ^ difference);
@@ -81,12 +81,11 @@ fn nearest(gap: &Gap<'_>, _: &Alphabet) -> Option<(Spelling, Need)> {
     let found = gap
         .code_of
         .and_then(|code_of| glyphs.find(|glyph| code_of(glyph).is_some()));
-    let mut spelling = Spelling::default();
     spelling.replace(match (found, pattern & UPPER_HALF, pattern & !UPPER_HALF) {
         (Some(glyph), ..) => glyph.character(),
         (None, 0, _) => '.',
         (None, _, 0) => '\'',
         (None, ..) => ':',
     });
-    Some((spelling, Need::Nearest))
+    Some(Need::Nearest)
 }

@@ -7,8 +7,8 @@ use crate::text::{Glyph, GlyphSet};
 
 /// Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian letters. Those that look like
 /// a Latin or Greek letter in the ROM take no slot.
-pub const CYRILLIC: GlyphSet =
-    ready!(Cyrillic, GLYPHS, LOOK_ALIKES).stand_ins(|gap, alphabet| STAND_INS.find(gap, alphabet));
+pub const CYRILLIC: GlyphSet = ready!(Cyrillic, GLYPHS, LOOK_ALIKES)
+    .stand_ins(|gap, alphabet, spelling| STAND_INS.find(gap, alphabet, spelling));
 
 const LOOK_ALIKES: &str = "ЅSІIЈJАAВBГΓЕEКKМMНHОOПΠРPСCТTФΦХXаaеeоoрpсcуyхxёëѕsіiїïјj";
 

@@ -7,8 +7,8 @@ use crate::text::{Glyph, GlyphSet};
 
 /// The letters of modern Greek. Those that the ROM has, or that look like a letter in it, take no
 /// slot: on an ST703x that is every capital with no accent.
-pub const GREEK: GlyphSet =
-    ready!(Greek, GLYPHS, LOOK_ALIKES).stand_ins(|gap, alphabet| STAND_INS.find(gap, alphabet));
+pub const GREEK: GlyphSet = ready!(Greek, GLYPHS, LOOK_ALIKES)
+    .stand_ins(|gap, alphabet, spelling| STAND_INS.find(gap, alphabet, spelling));
 
 const LOOK_ALIKES: &str = "ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXνvοoϊïόóϑθϕφϵε";
 

@@ -9,7 +9,7 @@ use crate::text::{Glyph, GlyphSet};
 /// as these too, and a mark takes a cell of its own, as in `ｶﾞ`. An ST703x needs no set for them.
 pub const KATAKANA: GlyphSet = ready!(Katakana, GLYPHS, "")
     .without_letters()
-    .stand_ins(|gap, alphabet| STAND_INS.find(gap, alphabet));
+    .stand_ins(|gap, alphabet, spelling| STAND_INS.find(gap, alphabet, spelling));
 
 /// A mark must not vanish, or "ga" would read as "ka".
 #[rustfmt::skip]

@@ -3,7 +3,7 @@
 use super::Name;
 use super::braille;
 use crate::text::spell::accents;
-use crate::text::spell::stand_ins::{SHORTAGE, Shortage, StandIn};
+use crate::text::spell::stand_ins::StandIn;
 use crate::text::tables::{List, Short, Table, characters, search, split_char};
 use crate::text::{Glyph, Rom, Shape, rom};
 
@@ -19,7 +19,8 @@ pub struct GlyphSet {
     pub(crate) shape: fn(&Self, char, Rom) -> Option<Shape>,
     pub(crate) compose: Option<accents::Compose>,
     pub(crate) stand_in: StandIn,
-    pub(crate) shortage: Option<&'static Shortage>,
+    /// Each glyph has a plain spelling of one cell, so no stand-in needs room found for it.
+    pub(crate) is_of_blocks: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -70,8 +71,8 @@ impl GlyphSet {
             look_alikes: ("", characters!("")),
             shape: Self::shape,
             compose: Some(accents::compose_european),
-            stand_in: |_, _| None,
-            shortage: Some(&SHORTAGE),
+            stand_in: |_, _, _| None,
+            is_of_blocks: false,
         }
     }
 
@@ -100,9 +101,8 @@ impl GlyphSet {
         self
     }
 
-    /// For a set whose glyphs all have a plain spelling of one cell.
     pub(super) const fn of_blocks(mut self) -> Self {
-        self.shortage = None;
+        self.is_of_blocks = true;
         self.without_letters()
     }
 

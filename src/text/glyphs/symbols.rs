@@ -7,8 +7,8 @@ use crate::text::{Glyph, GlyphSet};
 
 /// Arrows, triangles, check marks, sub- and superscripts, `° ± … •`, plain, rounded, thick and
 /// double borders, and small pictures: `♥ ★ ♪ ☀ ❄ ⚡ ⌛ ⏸ ⏻ 🔔 🔋 🪫 🔒 🔓 🌡 💧 📶`.
-pub const SYMBOLS: GlyphSet =
-    ready!(Symbols, GLYPHS, LOOK_ALIKES).stand_ins(|gap, alphabet| STAND_INS.find(gap, alphabet));
+pub const SYMBOLS: GlyphSet = ready!(Symbols, GLYPHS, LOOK_ALIKES)
+    .stand_ins(|gap, alphabet, spelling| STAND_INS.find(gap, alphabet, spelling));
 
 /// A dashed or mixed line shows as the solid one that joins the same sides.
 #[rustfmt::skip]

@@ -114,9 +114,12 @@ pub(crate) fn compose_latin_1(base: char, accent: char) -> Option<char> {
 ///
 /// Only sets of letters and users' ROMs refer to this, so other firmware does not link its tables.
 pub(crate) fn compose_european(base: char, accent: char) -> Option<char> {
+    let mut last_accent = base;
     compose_latin_1(base, accent).or_else(|| {
-        let from_accent = EUROPEAN.chars().skip_while(|&c| c != accent);
-        let mut letters = from_accent.skip(1).take_while(|&c| !is_accent(c));
-        letters.find(|&c| OTHER_SCRIPTS.partner(c).or_else(|| base_letter(c)) == Some(base))
+        EUROPEAN.chars().find(|&c| {
+            last_accent = if is_accent(c) { c } else { last_accent };
+            last_accent == accent
+                && OTHER_SCRIPTS.partner(c).or_else(|| base_letter(c)) == Some(base)
+        })
     })
 }

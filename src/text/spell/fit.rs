@@ -15,31 +15,31 @@ enum Fit {
     OneCell,
 }
 
-/// Fills `codes` with `columns`. Text grows to the right, and a field then also to the left, into
-/// its own spaces.
-pub(super) fn fit(row: &Row<'_>, columns: Range<usize>, codes: &mut [u8]) {
-    let is_field = row.is_in_a_field(columns.start);
-    let spaces = match columns.clone().find(|&column| row.symbol(column) != ' ') {
-        // The two rows of big digits must not move apart.
-        Some(first) if is_field && !matches!(row.symbol(first), '▀'..='▟') => {
-            first - columns.start
-        }
-        _ => 0,
-    };
-    for fit in [Fit::Full, Fit::Narrow, Fit::OneCell] {
-        let spelling = |column, after: &mut After| row.spelling_in(fit, column, after);
-        let excess = row.write(columns.clone(), codes, &spelling);
-        if excess == 0 || !is_field && fit == Fit::Narrow {
-            return;
-        }
-        if excess <= spaces {
-            row.write(columns.start + excess..columns.end, codes, &spelling);
-            return;
+impl Row<'_> {
+    /// A [`Fill`](super::Fill) for any cells. Text grows to the right, and a field then also to the left, into
+    /// its own spaces.
+    pub(crate) fn fit(row: &Row<'_>, columns: Range<usize>, codes: &mut [u8]) {
+        let is_field = row.is_in_a_field(columns.start);
+        let spaces = match columns.clone().find(|&column| row.symbol(column) != ' ') {
+            // The two rows of big digits must not move apart.
+            Some(first) if is_field && !matches!(row.symbol(first), '▀'..='▟') => {
+                first - columns.start
+            }
+            _ => 0,
+        };
+        for fit in [Fit::Full, Fit::Narrow, Fit::OneCell] {
+            let spelling = |column, after: &mut After| row.spelling_in(fit, column, after);
+            let excess = row.write(columns.clone(), codes, &spelling);
+            if excess == 0 || !is_field && fit == Fit::Narrow {
+                return;
+            }
+            if excess <= spaces {
+                row.write(columns.start + excess..columns.end, codes, &spelling);
+                return;
+            }
         }
     }
-}
 
-impl Row<'_> {
     /// The code that stands in for `glyph`, if that takes one cell, whatever letters are beside it.
     pub(crate) fn lone_stand_in(&self, glyph: &Glyph) -> Option<u8> {
         if Gap::depends_on_neighbours(glyph.character()) {

@@ -14,7 +14,7 @@ mod tokens;
 pub(crate) use alphabet::{Alphabet, Rom, Shape};
 pub(crate) use cell::Cell;
 use parting::{After, is_script};
-pub(crate) use row::Row;
+pub(crate) use row::{Fill, Row};
 pub(crate) use spellings::Spelling;
 pub(crate) use stand_ins::{Gap, Need};
 pub(crate) use tokens::{Token, Tokens, Trail, cells, shows_exactly, tab_cells};

@@ -8,6 +8,9 @@ use crate::text::Glyph;
 /// The code of a glyph that has a slot.
 pub(crate) type CodeOf<'a> = &'a dyn Fn(&Glyph) -> Option<u8>;
 
+/// Fills some codes with some columns: [`Row::fit`], or [`Row::plainly`] where firmware can do without.
+pub(crate) type Fill = fn(&Row<'_>, Range<usize>, &mut [u8]);
+
 /// A row, and what it can be shown with.
 pub(crate) struct Row<'a> {
     pub(crate) cells: &'a [Cell],
@@ -19,7 +22,12 @@ pub(crate) struct Row<'a> {
 
 impl Row<'_> {
     /// Writes each field, and each stretch between fields, for whose columns `is_open` holds.
-    pub(crate) fn spell(&self, codes: &mut [u8], is_open: impl Fn(Range<usize>) -> bool) {
+    pub(crate) fn spell(
+        &self,
+        codes: &mut [u8],
+        fill: Fill,
+        is_open: impl Fn(Range<usize>) -> bool,
+    ) {
         let mut start = 0;
         for end in 1..self.cells.len() + 1 {
             let goes_on = match self.cells.get(end) {
@@ -30,17 +38,17 @@ impl Row<'_> {
                 continue;
             }
             if let Some(codes) = codes.get_mut(start..end).filter(|_| is_open(start..end)) {
-                match self.alphabet.shortage() {
-                    Some(shortage) => (shortage.fit)(self, start..end, codes),
-                    None => {
-                        _ = self.write(start..end, codes, &|column, after| {
-                            self.spelling(column, false, after)
-                        })
-                    }
-                }
+                fill(self, start..end, codes);
             }
             start = end;
         }
+    }
+
+    /// A [`Fill`] for cells whose stand-ins, if there are any, are plain spellings of one cell.
+    pub(crate) fn plainly(row: &Row<'_>, columns: Range<usize>, codes: &mut [u8]) {
+        row.write(columns, codes, &|column, after| {
+            row.spelling(column, false, after)
+        });
     }
 
     /// Fills `codes` with `columns`, and returns by how many cells their text is too long. A longer

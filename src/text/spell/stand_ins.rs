@@ -1,9 +1,7 @@
 //! What shows in place of a glyph that gets no slot, and which glyphs give way first.
 
-use core::ops::Range;
-
 use super::row::CodeOf;
-use super::{Alphabet, Row, Shape, Spelling, fit};
+use super::{Alphabet, Shape, Spelling};
 use crate::text::Glyph;
 use crate::text::tables::{Short, Spellings, Table};
 
@@ -62,8 +60,8 @@ impl Gap<'_> {
     }
 }
 
-/// A set's stand-in for a gap, if it knows better than the plain spelling.
-pub(crate) type StandIn = fn(&Gap<'_>, &Alphabet) -> Option<(Spelling, Need)>;
+/// Gives an empty spelling a set's stand-in for a gap, if that knows better than the plain spelling.
+pub(crate) type StandIn = fn(&Gap<'_>, &Alphabet, &mut Spelling) -> Option<Need>;
 
 /// The stand-ins of a set.
 pub(crate) struct StandIns {
@@ -76,23 +74,29 @@ pub(crate) struct StandIns {
 }
 
 impl StandIns {
-    pub(crate) fn find(&self, gap: &Gap<'_>, alphabet: &Alphabet) -> Option<(Spelling, Need)> {
-        let (c, mut spelling) = (gap.character, Spelling::default());
+    pub(crate) fn find(
+        &self,
+        gap: &Gap<'_>,
+        alphabet: &Alphabet,
+        spelling: &mut Spelling,
+    ) -> Option<Need> {
+        let c = gap.character;
         if gap.is_in_a_unit() {
-            spelling.replace('m');
-            return (c == 'м').then_some((spelling, Need::Plain));
+            return (c == 'м').then(|| {
+                spelling.replace('m');
+                Need::Plain
+            });
         }
-        let is_shown = |&other: &char| match alphabet.find(other) {
+        let is_shown = |other: char| match alphabet.find(other) {
             Some(Shape::Glyph(glyph)) => {
                 gap.code_of.is_some_and(|code_of| code_of(&glyph).is_some())
             }
             shape => shape.is_some(),
         };
-        for (pairs, need) in [(self.close, Need::Close), (self.plain, Need::Plain)] {
-            if let Some(other) = pairs.partners(c).find(is_shown) {
-                spelling.replace(other);
-                return Some((spelling, need));
-            }
+        let close = self.close.partner_where(c, &is_shown);
+        if let Some(other) = close.or_else(|| self.plain.partner_where(c, &is_shown)) {
+            spelling.replace(other);
+            return Some(close.map_or(Need::Plain, |_| Need::Close));
         }
         let (rom, (need, spelled)) = (alphabet.rom.into(), self.spelled);
         let is_found = gap.is_narrow && spelling.add_from(self.narrow, c, &rom)
@@ -101,55 +105,33 @@ impl StandIns {
             (Need::Letter, 2..) => Need::Letters,
             _ => need,
         };
-        is_found.then_some((spelling, need))
+        is_found.then_some(need)
     }
 }
-
-/// The code that copes with a shortage of slots. Sets point to it, so that firmware links none of it
-/// if it has no set, or only sets whose plain spellings take one cell.
-#[derive(Debug)]
-pub(crate) struct Shortage {
-    stand_in: fn(&Alphabet, &Gap<'_>) -> (Spelling, Need),
-    pub(super) fit: fn(&Row<'_>, Range<usize>, &mut [u8]),
-}
-
-pub(crate) const SHORTAGE: Shortage = Shortage {
-    stand_in: best_stand_in,
-    fit: fit::fit,
-};
 
 impl Alphabet {
-    pub(super) fn shortage(&self) -> Option<&'static Shortage> {
-        self.sets.iter().find_map(|set| set.shortage)
-    }
-
     /// What fills `gap`, in cells that can all be shown.
     pub(crate) fn stand_in(&self, gap: &Gap<'_>) -> Spelling {
-        let mut spelling = match self.shortage() {
-            Some(shortage) => (shortage.stand_in)(self, gap).0,
-            None => Spelling::of(gap.character, &self.rom.into()),
-        };
+        let mut spelling = Spelling::default();
+        self.fill(gap, &mut spelling);
         spelling.is_loss = true;
         spelling
     }
 
     /// How badly `glyph` needs a slot.
     pub(crate) fn need(&self, glyph: &Glyph) -> Need {
-        let stand_in = |shortage: &Shortage| (shortage.stand_in)(self, &Gap::of(glyph)).1;
-        self.shortage().map_or(Need::Plain, stand_in)
+        self.fill(&Gap::of(glyph), &mut Spelling::default())
     }
-}
 
-fn best_stand_in(alphabet: &Alphabet, gap: &Gap<'_>) -> (Spelling, Need) {
-    let of_sets = alphabet
-        .sets
-        .iter()
-        .find_map(|set| (set.stand_in)(gap, alphabet));
-    of_sets.unwrap_or_else(|| {
-        let spelling = Spelling::within(gap.character, &alphabet.rom.into(), gap.is_narrow);
-        match spelling.start() {
-            None | Some(char::REPLACEMENT_CHARACTER) => (spelling, Need::Replacement),
-            Some(_) => (spelling, Need::Plain),
+    fn fill(&self, gap: &Gap<'_>, spelling: &mut Spelling) -> Need {
+        let mut sets = self.sets.iter();
+        if let Some(need) = sets.find_map(|set| (set.stand_in)(gap, self, spelling)) {
+            return need;
         }
-    })
+        *spelling = Spelling::within(gap.character, &self.rom.into(), gap.is_narrow);
+        match spelling.start() {
+            None | Some(char::REPLACEMENT_CHARACTER) => Need::Replacement,
+            Some(_) => Need::Plain,
+        }
+    }
 }

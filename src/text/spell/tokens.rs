@@ -103,6 +103,7 @@ impl Tokens {
     }
 
     /// The next step for `piece`. `room` is what is left of the row that a cell would go to.
+    #[cfg_attr(target_arch = "avr", inline(never))] // It reaches only 63 bytes of a caller's frame.
     pub(crate) fn next(&mut self, piece: &mut Chars<'_>, room: u8) -> Option<Token> {
         loop {
             match self.spelling.next() {

@@ -45,14 +45,19 @@ impl Table<Short> {
 
     /// The second of the pair of characters whose first is `c`.
     pub(crate) fn partner(self, c: char) -> Option<char> {
-        self.partners(c).next()
+        self.partner_where(c, &|_| true)
     }
 
-    /// The same of all such pairs.
-    pub(crate) fn partners(self, c: char) -> impl Iterator<Item = char> {
-        let mut characters = self.iter();
-        let pairs = core::iter::from_fn(move || characters.next().zip(characters.next()));
-        pairs.filter_map(move |(first, second)| first.is(c).then(|| second.get())?)
+    /// The same, among those that are `wanted`.
+    pub(crate) fn partner_where(self, c: char, wanted: &dyn Fn(char) -> bool) -> Option<char> {
+        let mut index = 0;
+        loop {
+            let second = self.char_at(index + 1)?;
+            if self.get(index)?.is(c) && wanted(second) {
+                return Some(second);
+            }
+            index += 2;
+        }
     }
 
     /// [`partner`](Self::partner) in a table whose pairs are in the order of Unicode.

@@ -17,7 +17,7 @@ pub(crate) struct Table<T: 'static> {
     #[cfg(not(target_arch = "avr"))]
     pub(crate) items: &'static [T],
     #[cfg(target_arch = "avr")]
-    pub(crate) load: fn(usize) -> Option<T>,
+    pub(crate) stored: fn() -> avr_progmem::wrapper::ProgMem<[T]>,
     #[cfg(target_arch = "avr")]
     pub(crate) len: usize,
 }
@@ -43,12 +43,14 @@ impl<T: Copy> Table<T> {
         self.len
     }
 
+    #[inline(never)] // All tables of one type share this.
     pub(crate) fn get(self, index: usize) -> Option<T> {
-        (self.load)(index)
+        let stored = (self.stored)();
+        (index < stored.len()).then(|| stored.load_at(index))
     }
 
     pub(crate) fn iter(self) -> impl Iterator<Item = T> {
-        (0..self.len).filter_map(self.load)
+        (0..).map_while(move |index| self.get(index))
     }
 }
 
@@ -78,7 +80,7 @@ macro_rules! table {
         let table = {
             avr_progmem::progmem! { static progmem STORED: [$item; LEN] = ITEMS; }
             $crate::text::tables::Table {
-                load: |index| (index < LEN).then(|| STORED.load_at(index)),
+                stored: || STORED.as_slice(),
                 len: LEN,
             }
         };
