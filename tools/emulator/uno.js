@@ -71,6 +71,7 @@ function connectI2c() {
 
 connectPins();
 connectI2c();
+new avr.AVRTimer(cpu, avr.timer0Config);
 new avr.AVRTimer(cpu, avr.timer1Config);
 new avr.AVRADC(cpu, avr.adcConfig).channelValues[0] = VOLTS;
 

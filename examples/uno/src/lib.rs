@@ -26,6 +26,8 @@ impl Register {
     }
 }
 
+const TCCR0B: Register = Register(0x45);
+const TCNT0: Register = Register(0x46);
 const ADCL: Register = Register(0x78);
 const ADCSRA: Register = Register(0x7A);
 const ADMUX: Register = Register(0x7C);
@@ -47,7 +49,31 @@ pub fn read_millivolts() -> u16 {
     (u32::from(ADCL.read_pair()) * 5000 / 1024) as u16
 }
 
-/// Waits on timer 1.
+/// Milliseconds of 1,024 µs from timer 1. That wraps every 4 s, so the clock must be read more often.
+pub struct Clock {
+    ms: u32,
+    last_tick: u16,
+}
+
+impl Clock {
+    pub fn start() -> Self {
+        const A_TICK_IN_64_MICROSECONDS: u8 = 0x05;
+        TCCR1B.write(A_TICK_IN_64_MICROSECONDS);
+        Self {
+            ms: 0,
+            last_tick: 0,
+        }
+    }
+
+    pub fn now_ms(&mut self) -> u32 {
+        let passed = TCNT1L.read_pair().wrapping_sub(self.last_tick) / 16;
+        self.last_tick = self.last_tick.wrapping_add(16 * passed);
+        self.ms = self.ms.wrapping_add(passed.into());
+        self.ms
+    }
+}
+
+/// Waits on timer 0.
 #[derive(Clone, Copy)]
 pub struct Delay;
 
@@ -58,10 +84,10 @@ impl DelayNs for Delay {
 
     fn delay_us(&mut self, us: u32) {
         const TWO_TICKS_A_MICROSECOND: u8 = 0x02;
-        TCCR1B.write(TWO_TICKS_A_MICROSECOND);
-        let (mut last, mut ticks) = (TCNT1L.read_pair(), 0);
+        TCCR0B.write(TWO_TICKS_A_MICROSECOND);
+        let (mut last, mut ticks) = (TCNT0.read(), 0);
         while ticks / 2 < us {
-            let now = TCNT1L.read_pair();
+            let now = TCNT0.read();
             ticks += u32::from(now.wrapping_sub(last));
             last = now;
         }

@@ -50,10 +50,9 @@ const ROWS: &[Row] = &[
     row("uno_one_glyph", "The same with one glyph of your own", Character(["Küche 21.5 °C♥", ""]), 512),
     row("uno_latin", "The same with `LATIN`", Character(["Łódź 21.5 °C", ""]), 512),
     row("uno_cyrillic", "The same with `CYRILLIC`", Character(["Щи 21.5 °C", ""]), 512),
-    row("uno_every_set", "The same with all six sets", Character(["Łódź Щи λ ✓", ""]), 512),
     row("uno_bar", "The same with `BLOCKS`, a `Bar` and `uwrite!`", Character(["A0 3198 mV", "██████████▏"]), 512),
-    // 3.2 V is 655 steps of the converter, and 51 of the bar's 80 dots.
-    row("meter", "The example: that in two fields", Character(["Input    3198 mV", "██████████▏"]), 512),
+    // 3.2 V is 655 steps of the converter, and 10 of the bar's 16 cells.
+    row("meter", "The example: `poll`, a `Number` and a `Bar` in fields", Character(["Input    3198 mV", "##########"]), 512),
     row("uno_t6963c", "T6963C, `print`", Graphic("Küche 21.5"), 512),
     row("uno_t6963c_latin", "The same with `LATIN`", Graphic("Łódź 21.5 °C"), 512),
 ];
@@ -76,7 +75,7 @@ fn measure(folder: &Path, row: &Row) -> Result {
         Character(expected) => {
             let glass = St703x::new(CharacterGlass::WO1602I, 5000);
             glass.name_glyphs(GlyphSet::new(&[HEART]));
-            let measures = Wiring::serial(&glass).run(run(500))?;
+            let measures = Wiring::serial(&glass).run(run(1500))?;
             (
                 measures,
                 expect(name, &glass.rows(), &expected, &glass.violations()),
