@@ -37,7 +37,7 @@ pub const BOARD: Firmware = Firmware("board", Status, &[]);
 #[rustfmt::skip]
 pub const FIRMWARES: &[Firmware] = &[
     Firmware("status", Status, &[Row("Frame, status checks", Noise(0), &[Ms(28.0)])]),
-    // The chip may turn ready anywhere in a poll, which is worth 1.2 ms and moves with the compiler.
+    // The chip may turn ready anywhere in a poll, which is worth 1.5 ms and moves with the compiler.
     Firmware("status_cpu_hz", Status, &[Row("The same with `cpu_hz`", Noise(0), &[Ms(17.2)])]),
     Firmware("status_slow_tick", Status, &[Row("The same on a 32,768 Hz tick", Noise(0), &[Ms(17.2)])]),
     Firmware("write_only", WriteOnly, &[Row("Frame, write-only", Noise(0), &[Ms(45.0)])]),
