@@ -49,6 +49,7 @@ impl Fingerprint {
     }
 
     /// Adds one write, given as a word that holds its address and its value.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn record(&mut self, write: u32) {
         // Each step can be undone, so two records that differ stay different under the same
         // writes. The multipliers are odd: the fractional parts of the golden ratio and of √3.

@@ -141,6 +141,7 @@ impl<S: SlotCodes> Allotment<'_, S> {
         if S::IS_LARGE { ns } else { 0 }
     }
 
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn search(&mut self, c: char, column: usize) -> Found {
         let glyph = match self.alphabet.exact(c) {
             Some(Shape::Code(code)) => return Found::Code(code),

@@ -70,6 +70,7 @@ pub(super) struct Sent {
 #[io]
 impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
     /// The display's picture is then unknown, until the caller gives it the record's fingerprint.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(super) async fn send_screen<const COLS: usize, const ROWS: usize>(
         &mut self,
         screen: &mut Screen<COLS, ROWS>,

@@ -63,7 +63,7 @@ impl<'a, B: Interface<D>, D: DelayNs> Link<'a, B, D> {
             self.send(wanted).await?;
         }
         self.finish().await?;
-        self.lcd.state.modes = self.modes;
+        self.lcd.state.modes.take_over(&self.modes);
         self.lcd.state.health = Health::Ready;
         Ok(())
     }

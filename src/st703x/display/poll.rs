@@ -40,6 +40,7 @@ impl<B: Interface<D>, D: DelayNs> Display<B, D> {
     /// buses with an exact delay. Slow pins, a delay with a coarse tick and
     /// [`lengthen_waits`](crate::st703x::Config::lengthen_waits) add to that. So does a
     /// [`frame_rate`](crate::st703x::Config::frame_rate) below the default, unless the I2C clock is stated.
+    /// The CPU's own time comes on top: little on a Cortex-M0, but tens of ms on an Uno.
     ///
     /// # With other calls
     /// Any call may come between two polls, once the first has been made. One that comes in the
@@ -146,7 +147,7 @@ impl<B: Interface<D>, D: DelayNs> Link<'_, B, D> {
                 self.place_visible_cursor().await?;
             }
             self.finish().await?;
-            self.lcd.state.modes = self.modes;
+            self.lcd.state.modes.take_over(&self.modes);
         }
         self.lcd.schedule.task = Task::Start;
         Ok(())

@@ -64,6 +64,7 @@ impl Modes {
     }
 
     /// `\r`.
+    #[inline(never)] // Printing has two uses for it.
     pub(crate) fn start_row(&mut self) {
         let column = match self.direction {
             Direction::Right => 0,

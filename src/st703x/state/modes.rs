@@ -51,6 +51,11 @@ impl Modes {
         }
     }
 
+    #[inline(never)] // Only here can the compiler see that they do not overlap, and link no `memmove`.
+    pub(crate) fn take_over(&mut self, other: &Self) {
+        *self = *other;
+    }
+
     pub(crate) fn icons_on(&self) -> bool {
         self.icons != IconMode::Off
     }

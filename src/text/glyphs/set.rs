@@ -69,7 +69,7 @@ impl GlyphSet {
         Self {
             glyphs: Glyphs::Users(glyphs),
             look_alikes: ("", characters!("")),
-            shape: Self::shape,
+            shape: |set, c, rom| set.shape(c, set.look_alikes.1.sorted_partner(c), rom),
             compose: Some(accents::compose_european),
             stand_in: |_, _, _| None,
             is_of_blocks: false,
@@ -127,6 +127,7 @@ impl GlyphSet {
             };
         }
         self.look_alikes = (pairs, characters!(""));
+        self.shape = |set, c, rom| set.shape(c, set.users_twin(c), rom);
         self
     }
 
@@ -184,12 +185,14 @@ impl GlyphSet {
         (0..).map_while(|place| self.get(place))
     }
 
-    /// What shows `c`, which `rom` lacks.
-    fn shape(&self, c: char, rom: Rom) -> Option<Shape> {
-        let (mut users, ready) = (self.look_alikes.0.chars(), self.look_alikes.1);
+    fn users_twin(&self, c: char) -> Option<char> {
+        let mut users = self.look_alikes.0.chars();
         let mut pairs = core::iter::from_fn(|| users.next().zip(users.next()));
-        let twin = pairs.find_map(|(first, second)| (first == c).then_some(second));
-        let twin = twin.or_else(|| ready.sorted_partner(c));
+        pairs.find_map(|(first, second)| (first == c).then_some(second))
+    }
+
+    /// What shows `c`, which `rom` lacks, and which looks like its `twin`.
+    fn shape(&self, c: char, twin: Option<char>, rom: Rom) -> Option<Shape> {
         let in_rom = twin.and_then(|twin| rom.find(twin)).map(Shape::Code);
         in_rom.or_else(|| self.find(c).or_else(|| self.find(twin?)).map(Shape::Glyph))
     }

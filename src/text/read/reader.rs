@@ -104,6 +104,7 @@ impl Reader {
         trail: Trail::NONE,
     };
 
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn symbol(&self) -> char {
         self.open.into()
     }

@@ -16,6 +16,7 @@ pub(crate) enum After {
 }
 
 /// Whether `c` is a superscript or a subscript.
+#[cfg_attr(target_arch = "avr", inline(never))]
 pub(crate) fn is_script(c: char) -> bool {
     script(c).is_some()
 }

@@ -87,6 +87,7 @@ impl Row<'_> {
 
     /// The spelling of a cell that needs no stand-in. A field was laid out knowing all but the
     /// slots, so there it keeps to its cell.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(super) fn spelling(&self, column: usize, is_narrow: bool, after: &mut After) -> Spelling {
         let (symbol, is_field) = (self.symbol(column), self.is_in_a_field(column));
         let mut spelling = Spelling::within(symbol, self.alphabet, is_narrow || is_field);
@@ -97,6 +98,7 @@ impl Row<'_> {
         spelling
     }
 
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(super) fn code(&self, cell: char) -> u8 {
         match self.alphabet.shape(cell) {
             Shape::Code(code) => code,
@@ -110,6 +112,7 @@ impl Row<'_> {
         self.code_of?(glyph)
     }
 
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(super) fn symbol(&self, column: usize) -> char {
         self.cells.get(column).map_or(' ', |cell| cell.to_char())
     }

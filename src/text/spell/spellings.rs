@@ -124,6 +124,7 @@ impl Spelling {
     }
 
     /// Puts `cell` in front.
+    #[inline(never)] // It has many callers.
     pub(crate) fn push(&mut self, cell: char) {
         self.cells.try_push(cell).ok();
     }
@@ -143,6 +144,7 @@ impl Spelling {
     }
 
     /// Makes it this one cell.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn replace(&mut self, cell: char) {
         self.cells.clear();
         self.push(cell);

@@ -111,6 +111,7 @@ impl StandIns {
 
 impl Alphabet {
     /// What fills `gap`, in cells that can all be shown.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn stand_in(&self, gap: &Gap<'_>) -> Spelling {
         let mut spelling = Spelling::default();
         self.fill(gap, &mut spelling);

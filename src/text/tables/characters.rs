@@ -49,6 +49,7 @@ impl Table<Short> {
     }
 
     /// The same, among those that are `wanted`.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn partner_where(self, c: char, wanted: &dyn Fn(char) -> bool) -> Option<char> {
         let mut index = 0;
         loop {
