@@ -1,6 +1,6 @@
 //! The tests that each family's model runs.
 //!
-//! `FULL_SWEEP=1` strikes every step of every call, and `MODEL_OPERATIONS=1000000 cargo test
+//! `FULL_SWEEP=1` strikes every [step](Family::sweep_step) of every call, and `MODEL_OPERATIONS=1000000 cargo test
 //! model::random` runs a long batch.
 
 use dotmatrix_lcd::sim::Fault;

@@ -445,13 +445,9 @@ impl Family for Graphic {
     }
 
     /// The long calls repeat one byte's steps thousands of times, so after the first 500 steps a
-    /// sweep takes every 53rd. `FULL_SWEEP=1` takes them all.
+    /// sweep takes every 53rd. With `SWEEP_STRIDE=1` it takes them all, in well over ten minutes.
     fn sweep_step(_: &Call, index: u64) -> u64 {
-        let stride = if std::env::var_os("FULL_SWEEP").is_some() {
-            1
-        } else {
-            53
-        };
+        let stride = std::env::var("SWEEP_STRIDE").map_or(53, |stride| stride.parse().unwrap());
         index.min(500) + index.saturating_sub(500) * stride
     }
 
