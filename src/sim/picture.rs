@@ -12,7 +12,17 @@ use embedded_graphics_core::primitives::Rectangle;
 /// The dots on the glass at one moment. Characters of an ST703x are one dot apart.
 ///
 /// It prints itself for a terminal, in half blocks up to 120 dots wide and in Braille above that,
-/// and draws itself on any embedded-graphics target.
+/// and draws itself on any embedded-graphics target. To save it to a file, use the `png` crate:
+///
+/// ```
+/// fn save(picture: &dotmatrix_lcd::sim::Picture, path: &std::path::Path) -> std::io::Result<()> {
+///     let (width, height) = (picture.width(), picture.height());
+///     let grey = |dot| if picture.pixel(dot % width, dot / width) { 0 } else { 255 };
+///     let mut file = png::Encoder::new(std::fs::File::create(path)?, width, height).write_header()?;
+///     file.write_image_data(&(0..width * height).map(grey).collect::<Vec<u8>>())?;
+///     Ok(file.finish()?)
+/// }
+/// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Picture {
     width: u32,
