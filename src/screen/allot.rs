@@ -17,7 +17,8 @@ pub(crate) type Allot<S> = fn(&mut Allotment<'_, S>) -> u32;
 pub(super) const fn for_sets<S: SlotCodes>(sets: &[GlyphSet]) -> Allot<S> {
     let are_of_blocks = match sets {
         [] => true,
-        [first @ last] | [first, last] => first.is_of_blocks && last.is_of_blocks,
+        [only] => only.is_of_blocks,
+        [first, second] => first.is_of_blocks && second.is_of_blocks,
         _ => false,
     };
     match are_of_blocks {
