@@ -1,6 +1,6 @@
 //! Accented letters: composing them from a letter and a mark, and taking the mark off.
 
-use crate::text::tables::{Short, Spellings, Table, characters, spellings, table};
+use crate::text::tables::{Short, Spellings, Table, characters, spellings, split_char, table};
 
 /// Gives the one character for a letter and an accent.
 pub(crate) type Compose = fn(char, char) -> Option<char>;
@@ -10,14 +10,30 @@ pub(crate) fn is_accent(c: char) -> bool {
     matches!(c, '\u{300}'..='\u{36F}')
 }
 
-/// For `À` to `ß`, and again for `à` to `ÿ`, the low byte of the accent's code point: grave, acute,
-/// circumflex and tilde from 0, diaeresis 8, ring 0x0A and cedilla 0x27.
+/// The accents of the letters of Latin-1. A capital and its small letter share an entry.
 #[rustfmt::skip]
-const LATIN_1: Table<u8> = table!(u8, [
-    0, 1, 2, 3, 8, 0x0A, NONE, 0x27, 0, 1, 2, 8, 0, 1, 2, 8, // ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ
-    NONE, 3, 0, 1, 2, 3, 8, NONE, NONE, 0, 1, 2, 8, 1, NONE, 8, // ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞ and ÿ
-]);
-const NONE: u8 = 0xFF;
+const LATIN_1: Table<u8> = table!(u8, by_letter(&[
+    ('\u{300}', "àèìòù"), // grave
+    ('\u{301}', "áéíóúý"), // acute
+    ('\u{302}', "âêîôû"), // circumflex
+    ('\u{303}', "ãñõ"), // tilde
+    ('\u{308}', "äëïöüÿ"), // diaeresis
+    ('\u{30A}', "å"), // ring above
+    ('\u{327}', "ç"), // cedilla
+]));
+
+/// The low byte of each letter's accent, at the letter's code modulo 32. No accent ends in 0xFF.
+const fn by_letter(mut accents: &[(char, &str)]) -> [u8; 32] {
+    let mut table = [0xFF; 32];
+    while let [(accent, letters), later @ ..] = accents {
+        let mut rest = letters.as_bytes();
+        while let Some((letter, tail)) = split_char(rest) {
+            (table[letter as usize % 32], rest) = (*accent as u8, tail);
+        }
+        accents = later;
+    }
+    table
+}
 
 /// Each accent, and then the Latin Extended-A, Romanian, Greek and Cyrillic letters that have it.
 #[rustfmt::skip]
