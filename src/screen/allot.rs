@@ -74,7 +74,11 @@ impl Progress {
             (Pass::Claim, _) => Pass::Move,
             (Pass::Move, _) => Pass::Spell,
             (Pass::Keep | Pass::Take, false) if self.is_open => Pass::Spell,
-            _ => return self.pass = Pass::Done,
+            _ => {
+                // The last pass's count is the plan's.
+                self.pass = Pass::Done;
+                return;
+            }
         };
         *self = Self {
             pass,

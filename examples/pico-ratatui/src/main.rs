@@ -15,7 +15,7 @@ use core::num::NonZeroUsize;
 
 use dotmatrix_lcd::t6963c::{Config, Display, Font, Mode, Screen, WriteOnlyParallelBus, modules};
 use embedded_alloc::LlffHeap;
-use pico::{Board, LowByte, data_pins};
+use pico::{Board, LowByte, data_pins, now_ms};
 use ratatui_core::{layout::Layout, terminal::Terminal};
 use rp2040_hal::gpio::PinState::High;
 
@@ -51,7 +51,7 @@ fn main() -> ! {
 
     let mut drawn = None;
     loop {
-        let now_ms = timer.get_counter().duration_since_epoch().to_millis() as u32;
+        let now_ms = now_ms(&timer);
         // The last quarter of an hour of a charge, at a minute a second.
         let minute = charger::MINUTES - 15 + (now_ms / 1000 % 16) as u16;
         if drawn.replace(minute) != Some(minute) {
